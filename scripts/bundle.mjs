@@ -1,0 +1,50 @@
+// Outside electron-vite (in tests and benchmarks), this gives `import path from './worker?modulePath'` its
+// meaning: the path of that module, bundled for plain Node.
+import { build } from 'esbuild'
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const root = resolve(dirname(fileURLToPath(import.meta.url)), '..')
+const SUFFIX = /\?modulePath$/
+
+/** Bundles a TypeScript module into the cache, and returns the bundle's path. */
+export async function bundle(entry) {
+  const outfile = join(root, '.cache', 'bundles', `${relative(root, entry).replace(/\W+/g, '-')}.cjs`)
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    write: false,
+    platform: 'node',
+    target: 'node20',
+    external: ['@playwright/test', 'electron'],
+    plugins: [{ name: 'module-path', setup }]
+  })
+  // Test files run side by side, and none may see another's half-written bundle.
+  const draft = `${outfile}.${crypto.randomUUID()}`
+  mkdirSync(dirname(outfile), { recursive: true })
+  writeFileSync(draft, outputFiles[0].contents)
+  renameSync(draft, outfile)
+  return outfile
+}
+
+async function pathModule(id) {
+  return `export default ${JSON.stringify(await bundle(id.replace(SUFFIX, '').replace(/(\.ts)?$/, '.ts')))}`
+}
+
+function setup(esbuild) {
+  esbuild.onResolve({ filter: SUFFIX }, ({ path, resolveDir }) => ({
+    path: resolve(resolveDir, path),
+    namespace: 'module-path'
+  }))
+  esbuild.onLoad({ filter: /./, namespace: 'module-path' }, async ({ path }) => ({
+    contents: await pathModule(path)
+  }))
+}
+
+export const modulePathPlugin = {
+  name: 'module-path',
+  enforce: 'pre',
+  load: (id) => (SUFFIX.test(id) ? pathModule(id) : undefined)
+}

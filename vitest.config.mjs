@@ -1,0 +1,7 @@
+import { defineConfig } from 'vitest/config'
+import { modulePathPlugin } from './scripts/bundle.mjs'
+
+export default defineConfig({
+  plugins: [modulePathPlugin],
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 }
+})
