@@ -1,0 +1,23 @@
+import type { Route } from '../model/plan'
+import type { Problem } from '../model/problem'
+import type { RoadMatrices } from '../model/roads'
+import type { SearchOptions } from '../model/search'
+
+/** What an engine is given. Locked routes, their orders and their pairs are already taken out of the day. */
+export interface Run {
+  problem: Problem
+  matrices?: RoadMatrices
+  /** `fleet.pairs`, or the automatic number, which the engine raises if it must. At least 1. */
+  pairs: number
+  /** Plans to carry on from. They may name orders that are gone, and break rules. */
+  start: Route[][]
+  options: SearchOptions & { threads: number }
+  /** When to stop, on `performance.now()`'s clock; infinite in a run bounded by generations. */
+  deadline: number
+  signal?: AbortSignal
+  /** Call after every generation. `front` is called only when a report is due, so it may be costly. */
+  report(generation: number, front: () => Route[][]): void
+}
+
+/** Returns the routes of each plan of its front. The caller scores them by the model. */
+export type Engine = (run: Run) => Promise<Route[][]>

@@ -1,0 +1,88 @@
+import { setImmediate } from 'node:timers/promises'
+import { Worker, parentPort, workerData } from 'node:worker_threads'
+import { Refusal } from '../model/refusal'
+
+/** Builds a thread's working state once, and returns the function that does its jobs. */
+export type CreateLane<Setup, Job, Result> = (setup: Setup) => (job: Job) => Result | Promise<Result>
+
+interface Lane<Job, Result> {
+  run(job: Job): Promise<Result>
+  close(): Promise<unknown>
+}
+
+type Reply<Result> = { result: Result } | { error: Error; refused: boolean }
+
+/**
+ * Runs jobs on `threads` threads. `workerPath` is a module that calls `serve(createLane)`. A pool of one
+ * works on the calling thread. A job's result must not depend on which thread ran it.
+ */
+export class Pool<Setup, Job, Result> {
+  private readonly lanes: Lane<Job, Result>[]
+
+  constructor(workerPath: string, createLane: CreateLane<Setup, Job, Result>, setup: Setup, threads: number) {
+    this.lanes =
+      threads === 1
+        ? [localLane(createLane(setup))]
+        : Array.from({ length: threads }, () => workerLane<Job, Result>(workerPath, setup))
+  }
+
+  /** The results in the jobs' order. Each thread takes the next job as it comes free. One call at a time. */
+  async map(jobs: readonly Job[], onResult?: (result: Result, index: number) => void): Promise<Result[]> {
+    const results: Result[] = []
+    let next = 0
+    const drain = async (lane: Lane<Job, Result>): Promise<void> => {
+      while (next < jobs.length) {
+        const index = next++
+        results[index] = await lane.run(jobs[index])
+        onResult?.(results[index], index)
+      }
+    }
+    await Promise.all(this.lanes.map(drain))
+    return results
+  }
+
+  /** Ends the threads at once. A `map` under way rejects. */
+  async close(): Promise<void> {
+    await Promise.all(this.lanes.map((lane) => lane.close()))
+  }
+}
+
+/** The body of a worker module. */
+export function serve<Setup, Job, Result>(createLane: CreateLane<Setup, Job, Result>): void {
+  const run = createLane(workerData as Setup)
+  const answer = async (job: Job): Promise<Reply<Result>> => {
+    try {
+      return { result: await run(job) }
+    } catch (error) {
+      return { error: error as Error, refused: error instanceof Refusal }
+    }
+  }
+  parentPort?.on('message', (job: Job) => void answer(job).then((reply) => parentPort?.postMessage(reply)))
+}
+
+function localLane<Job, Result>(run: (job: Job) => Result | Promise<Result>): Lane<Job, Result> {
+  // Yielding first lets a request to stop be heard between jobs.
+  return { run: (job) => setImmediate().then(() => run(job)), close: () => Promise.resolve() }
+}
+
+function workerLane<Job, Result>(workerPath: string, setup: unknown): Lane<Job, Result> {
+  const worker = new Worker(workerPath, { workerData: setup })
+  let failure: Error | undefined
+  let settle: (reply: Reply<Result>) => void = () => {}
+  const fail = (error: Error): void => settle({ error: (failure ??= error), refused: false })
+  worker.on('message', (reply: Reply<Result>) => settle(reply))
+  worker.on('error', fail)
+  worker.on('exit', () => fail(new Error('A solver thread stopped')))
+  return {
+    run: (job) =>
+      new Promise((resolve, reject) => {
+        if (failure) return reject(failure)
+        settle = (reply) => {
+          if ('result' in reply) resolve(reply.result)
+          else reject(reply.refused ? new Refusal(reply.error.message) : reply.error)
+        }
+        worker.postMessage(job)
+      }),
+    close: () => worker.terminate()
+  }
+}
