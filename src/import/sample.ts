@@ -1,0 +1,7 @@
+import sampleDay from '../../resources/sample-day.json'
+import { projectSchema, type Project } from '../model/project'
+
+/** A day of invented businesses in Porto Alegre, not yet planned. */
+export function sampleProject(): Project {
+  return projectSchema.parse(sampleDay)
+}
