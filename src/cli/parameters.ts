@@ -1,0 +1,27 @@
+import { LIMITS } from '../model/limits'
+import { parametersSchema, withDefaults, type Parameters } from '../model/parameters'
+import { Refusal, parseOrRefuse } from '../model/refusal'
+import { readInput } from './input'
+
+/** Reads a `--params` file. The keys that it leaves out keep their values in `base`. */
+export async function readParametersFile(path: string, base = withDefaults()): Promise<Parameters> {
+  const given = parseJson(await readInput(path, LIMITS.ordersFileBytes), path)
+  parseOrRefuse(parametersSchema, given, path)
+  const { truck, drone, fleet, day } = given as Partial<Parameters>
+  return {
+    truck: { ...base.truck, ...truck },
+    drone: { ...base.drone, ...drone },
+    fleet: { ...base.fleet, ...fleet },
+    day: { ...base.day, ...day }
+  }
+}
+
+function parseJson(bytes: Buffer, path: string): unknown {
+  // Windows PowerShell writes UTF-16 with a byte order mark. The decoder drops the mark of either encoding.
+  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8'
+  try {
+    return JSON.parse(new TextDecoder(encoding).decode(bytes))
+  } catch (error) {
+    throw new Refusal(`${path} is not JSON: ${(error as Error).message}`)
+  }
+}
