@@ -1,0 +1,36 @@
+import type { ZodType } from 'zod'
+
+// Reading what a planner types into a field.
+
+/**
+ * A point or a comma may mark the decimals. "1,500" could be either of two numbers, so like any other
+ * text that is no number it gives NaN.
+ */
+export function readNumber(text: string): number {
+  const bare = text.replace(/\s/g, '').replace('−', '-')
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(bare)) return NaN
+  return /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(bare) ? Number(bare.replace(',', '.')) : NaN
+}
+
+/** What is wrong with `text` as a number of the schema, if anything is. */
+export function numberFault(text: string, schema?: ZodType): string | undefined {
+  const value = readNumber(text)
+  if (!Number.isFinite(value))
+    return /\d,\d{3}/.test(text) ? 'Leave out thousands marks, and use a point for decimals.' : 'Enter a number.'
+  const issue = schema?.safeParse(value).error?.issues[0]
+  if (!issue) return undefined
+  if (issue.message.startsWith('must')) return `It ${issue.message}.`
+  if (issue.code === 'too_small') return `It must be ${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}.`
+  if (issue.code === 'too_big') return `It must be ${issue.inclusive ? 'at most' : 'below'} ${issue.maximum}.`
+  return issue.code === 'invalid_type' ? 'It must be a whole number.' : issue.message
+}
+
+/** Minutes after midnight for "9", "9:30", "9h30", "0930", "1pm" or "01:00 +1", and NaN for anything else. */
+export function readMinute(text: string): number {
+  const match = /^(\d{1,2})(?:[:.h]?([0-5]\d)|h)?\s*(am|pm)?\s*(?:\+(\d))?$/i.exec(text.trim())
+  if (!match) return NaN
+  const [, hours, minutes = 0, half, days = 0] = match
+  if (Number(hours) > (half ? 12 : 24)) return NaN
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours)
+  return 60 * (24 * Number(days) + hour) + Number(minutes)
+}
