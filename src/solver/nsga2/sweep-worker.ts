@@ -1,0 +1,4 @@
+import { serve } from '../pool'
+import { createSweeper } from './sweep'
+
+serve(createSweeper)

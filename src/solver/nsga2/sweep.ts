@@ -1,0 +1,66 @@
+import { setImmediate } from 'node:timers/promises'
+import type { Objective } from '../../model/plan'
+import { Decoder } from './decoder'
+import { isHalted, type Halt } from './halt'
+import { improves, type Fitness, type Tour } from './individual'
+import { MOVES, type Move } from './moves'
+import type { Tables } from './tables'
+
+export interface SweepSetup {
+  tables: Tables
+  halt: Halt
+}
+
+export interface Sweep {
+  tour: Tour
+  objective: Objective
+  /** An index into `MOVES`. */
+  move: number
+}
+
+/** On the calling thread, a request to stop is heard only while the sweep pauses. */
+const PAUSE_EVERY_MS = 20
+
+/**
+ * The inner loops of the thesis's Algorithm 2: tries one move on every pair of positions, carrying on from each
+ * improvement. Gives the improved tour, or `null` if there is none.
+ */
+export function createSweeper({ tables, halt }: SweepSetup): (sweep: Sweep) => Promise<Tour | null> {
+  const decoder = new Decoder(tables)
+  return async ({ tour, objective, move }) => {
+    const best = tour.slice()
+    decoder.evaluate(best, 0)
+    const fitness = { ...decoder.fitness }
+    let improved = false
+    let paused = performance.now()
+    for (let i = 0; i < best.length - 1 && !isHalted(halt); i++) {
+      if (sweepRow(decoder, best, fitness, objective, MOVES[move], i)) improved = true
+      if (performance.now() - paused < PAUSE_EVERY_MS) continue
+      await setImmediate()
+      paused = performance.now()
+    }
+    return improved ? best : null
+  }
+}
+
+/** Tries position `i` with each later one, and keeps `best` and its `fitness` up to date. */
+function sweepRow(
+  decoder: Decoder,
+  best: Tour,
+  fitness: Fitness,
+  objective: Objective,
+  move: Move,
+  i: number
+): boolean {
+  let improved = false
+  for (let j = i + 1; j < best.length; j++) {
+    move(best, i, j)
+    // The row before this one left its own trials from position i - 1 on.
+    decoder.evaluate(best, i - 1)
+    if (improves(decoder.fitness, fitness, objective)) {
+      Object.assign(fitness, decoder.fitness)
+      improved = true
+    } else move(best, j, i)
+  }
+  return improved
+}
