@@ -1,0 +1,6 @@
+import { openApp, requireDisplay } from './open.mjs'
+import { ensureBuilt } from './prepare.mjs'
+
+requireDisplay('npm run tandem --')
+ensureBuilt()
+process.exitCode = openApp(process.argv.slice(2))

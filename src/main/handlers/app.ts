@@ -1,0 +1,15 @@
+import { app } from 'electron'
+import type { appContract } from '../../preload/contract/app'
+import type { Handlers } from '../../preload/contract/define'
+import { enableCommands } from '../menu'
+import { INTERNET } from '../network'
+
+export const appHandlers: Handlers<typeof appContract> = {
+  info: () => ({
+    version: app.getVersion(),
+    electron: process.versions.electron,
+    platform: process.platform,
+    internet: INTERNET
+  }),
+  enableCommands
+}

@@ -1,0 +1,12 @@
+import type { Handlers } from '../../preload/contract/define'
+import type { compareContract } from '../../preload/contract/compare'
+import { JobProcess } from '../job-process'
+import type { jobs } from '../jobs/compare'
+import jobsPath from '../jobs/compare?modulePath'
+
+const worker = new JobProcess<typeof jobs>('The comparison', jobsPath)
+
+export const compareHandlers: Handlers<typeof compareContract> = {
+  echo: (text, report) => worker.run('echo', text, report),
+  stop: () => worker.stop()
+}

@@ -1,0 +1,12 @@
+import type { Handlers } from '../../preload/contract/define'
+import type { solverContract } from '../../preload/contract/solver'
+import { JobProcess } from '../job-process'
+import type { jobs } from '../jobs/solver'
+import jobsPath from '../jobs/solver?modulePath'
+
+const solver = new JobProcess<typeof jobs>('The solver', jobsPath)
+
+export const solverHandlers: Handlers<typeof solverContract> = {
+  solve: (request, report) => solver.run('solve', request, report),
+  stop: () => solver.stop()
+}

@@ -1,0 +1,59 @@
+import { app, type BrowserWindow } from 'electron'
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { closeDoors } from './doors'
+import { answerCalls } from './ipc'
+import { killJobProcesses } from './job-process'
+import { log } from './log'
+import { installMenu } from './menu'
+import { guardNetwork } from './network'
+import { deliverNotices } from './notices'
+import { registerPageScheme, servePage } from './page'
+import { openFromSystem } from './projects'
+import { loadSettings } from './settings'
+import { openWindow } from './window'
+
+async function start(): Promise<BrowserWindow> {
+  registerPageScheme()
+  await app.whenReady()
+  log.info(`Tandem ${app.getVersion()} on Electron ${process.versions.electron}`)
+  loadSettings()
+  closeDoors()
+  guardNetwork()
+  servePage()
+  answerCalls()
+  deliverNotices()
+  installMenu()
+  return openWindow()
+}
+
+/** The file among a launch's arguments, if there is one. */
+function openNamedFile([, ...words]: string[], folder: string): void {
+  const paths = words.filter((word) => !word.startsWith('-')).map((word) => resolve(folder, word))
+  const path = paths.find((path) => !statSync(path, { throwIfNoEntry: false })?.isDirectory())
+  if (path) void openFromSystem(path)
+}
+
+function bringForward(window: BrowserWindow): void {
+  if (window.isDestroyed()) return
+  if (window.isMinimized()) window.restore()
+  window.show()
+  window.focus()
+}
+
+if (app.requestSingleInstanceLock()) {
+  const started = start()
+  openNamedFile(process.argv, process.cwd())
+  app.on('second-instance', (_, words, folder) => {
+    void started.then(bringForward)
+    openNamedFile(words, folder)
+  })
+  app.on('open-file', (event, path) => {
+    event.preventDefault()
+    void openFromSystem(path)
+  })
+  app.on('window-all-closed', () => app.quit())
+  app.on('will-quit', killJobProcesses)
+} else {
+  app.quit()
+}

@@ -1,0 +1,31 @@
+import { app, session } from 'electron'
+import { PAGE_URL } from './page'
+import { isLocal, isTileOf } from './hosts'
+import { settings } from './settings'
+
+const FALLBACK_MAJOR = 25
+
+/** The fallback runtime gets no security fixes, so it stays off the internet. */
+export const INTERNET = parseInt(process.versions.electron) > FALLBACK_MAJOR
+
+export function mayReach(url: string): boolean {
+  return INTERNET || isLocal(url)
+}
+
+/** Lets the page load itself and the tiles of the settings' server, and nothing else. */
+export function guardNetwork(): void {
+  const { webRequest } = session.defaultSession
+  webRequest.onBeforeRequest(({ url, resourceType }, answer) => {
+    const isOwn = url.startsWith(PAGE_URL) || /^(data|blob|devtools):/.test(url)
+    const isTile = resourceType === 'image' && isTileOf(settings().tileUrl, url) && mayReach(url)
+    answer({ cancel: !isOwn && !isTile })
+  })
+  // OpenStreetMap's tile policy asks for a User-Agent that names the app, and for a Referer.
+  const identity = {
+    'User-Agent': `Tandem/${app.getVersion()} (desktop route planner for trucks with drones)`,
+    Referer: 'https://tandem.localhost/'
+  }
+  webRequest.onBeforeSendHeaders({ urls: ['http://*/*', 'https://*/*'] }, ({ requestHeaders }, answer) =>
+    answer({ requestHeaders: { ...requestHeaders, ...identity } })
+  )
+}

@@ -1,0 +1,97 @@
+import { randomBytes } from 'node:crypto'
+import { constants } from 'node:fs'
+import { access, open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { basename, dirname, join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { Refusal } from '../model/refusal'
+
+export const DRAFT_SUFFIX = '.draft'
+
+const FULL = 'the disk is full. Free some space and try again'
+const LOCKED = 'it is open in another program, or is read-only. Close it there, or choose another place'
+const UNREADABLE = 'it is open in another program, or you have no permission to read it'
+
+const CAUSES: Record<string, string | { read: string; save: string }> = {
+  ENOSPC: FULL,
+  EDQUOT: FULL,
+  EFBIG: 'it is larger than this disk allows',
+  EBUSY: { read: UNREADABLE, save: LOCKED },
+  ETXTBSY: { read: UNREADABLE, save: LOCKED },
+  EPERM: { read: UNREADABLE, save: LOCKED },
+  EACCES: { read: UNREADABLE, save: LOCKED },
+  EROFS: 'the disk is read-only. Choose another place',
+  ENOENT: { read: 'there is no such file', save: 'its folder does not exist' },
+  ENOTDIR: 'its folder does not exist',
+  EISDIR: 'it is a folder',
+  ENAMETOOLONG: 'its name is too long',
+  EIO: 'the disk reported a fault'
+}
+
+/** Puts a failure of the file system in a planner's words. Any other error is given back as it is. */
+export function fileRefusal(error: unknown, action: 'read' | 'save', path: string): unknown {
+  const { code, syscall } = error as NodeJS.ErrnoException
+  if (!code || !syscall) return error
+  const cause = CAUSES[code] ?? `the system reported ${code}`
+  const words = typeof cause === 'string' ? cause : cause[action]
+  return new Refusal(`Could not ${action} ${path}: ${words}.`, { cause: error })
+}
+
+export function refuseIfLarger(bytes: number, maxBytes: number, name: string): void {
+  if (bytes > maxBytes) throw new Refusal(`${name} is larger than the limit of ${maxBytes / 2 ** 20} MB.`)
+}
+
+/** Reads a whole file, or refuses with the cause. */
+export async function readLimited(path: string, maxBytes: number): Promise<Buffer> {
+  try {
+    refuseIfLarger((await stat(path)).size, maxBytes, path)
+    return await readFile(path)
+  } catch (error) {
+    throw fileRefusal(error, 'read', path)
+  }
+}
+
+/** Writes a file, or refuses with the cause. Whatever happens meanwhile, it holds the old data or the new. */
+export async function writeSafely(path: string, data: string | Uint8Array): Promise<void> {
+  try {
+    const old = await stat(path).catch(() => undefined)
+    // A device or a pipe, such as /dev/stdout, must not be replaced.
+    if (old && !old.isFile()) return await writeFile(path, data)
+    if (old) await access(path, constants.W_OK)
+    await replace(old ? await realpath(path) : path, data, old?.mode)
+  } catch (error) {
+    throw fileRefusal(error, 'save', path)
+  }
+}
+
+/** Where to keep a damaged file. */
+export function asidePath(path: string): string {
+  return `${path}.damaged-${new Date().toISOString().replace(/[:.]/g, '-')}`
+}
+
+async function replace(path: string, data: string | Uint8Array, mode?: number): Promise<void> {
+  const name = `.${basename(path).slice(0, 50)}.${randomBytes(4).toString('hex')}${DRAFT_SUFFIX}`
+  const draft = join(dirname(path), name)
+  const file = await open(draft, 'wx', mode)
+  try {
+    await file
+      .writeFile(data)
+      .then(() => file.sync())
+      .finally(() => file.close())
+    await renamePatiently(draft, path)
+  } catch (error) {
+    await rm(draft, { force: true })
+    throw error
+  }
+}
+
+/** On Windows, a virus scanner holds each new file for a moment. */
+async function renamePatiently(from: string, to: string, tries = 8): Promise<void> {
+  try {
+    await rename(from, to)
+  } catch (error) {
+    const held = ['EBUSY', 'EPERM', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? '')
+    if (!held || tries === 1) throw error
+    await setTimeout(100)
+    await renamePatiently(from, to, tries - 1)
+  }
+}
