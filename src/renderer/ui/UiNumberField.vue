@@ -2,7 +2,7 @@
 import type { ZodType } from 'zod'
 import type { FieldProps } from './UiField.vue'
 import UiTextField from './UiTextField.vue'
-import { numberFault, readNumber } from './typed'
+import { numberFault, readNumber, writeNumber } from './typed'
 
 const value = defineModel<number | null>({ required: true })
 const { schema, empty } = defineProps<
@@ -23,7 +23,7 @@ function check(text: string): string | undefined {
 
 <template>
   <UiTextField
-    :model-value="value === null ? '' : String(Number(value.toPrecision(12)))"
+    :model-value="writeNumber(value)"
     v-bind="{ label, hint, layout, unit, disabled, check }"
     :placeholder="empty"
     numeric

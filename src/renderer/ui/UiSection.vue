@@ -6,7 +6,7 @@ defineProps<{ title: string; summary?: string; open?: boolean }>()
 </script>
 
 <template>
-  <details class="section" :open="open">
+  <details class="section" :open="open" :aria-label="title">
     <summary class="row">
       <ChevronRight class="chevron muted" :size="14" />
       <span class="title">{{ title }}</span>

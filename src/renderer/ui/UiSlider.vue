@@ -1,6 +1,10 @@
 <script setup lang="ts">
 const value = defineModel<number>({ required: true })
-const { min = 0, max = 1, step = 0.01 } = defineProps<{ label: string; min?: number; max?: number; step?: number }>()
+const {
+  min = 0,
+  max = 1,
+  step = 0.01
+} = defineProps<{ label: string; min?: number; max?: number; step?: number }>()
 </script>
 
 <template>

@@ -14,7 +14,11 @@ import { token } from './theme'
 use([CanvasRenderer, GridComponent, LegendComponent, LineChart, ScatterChart, TooltipComponent])
 
 export type ChartOption = ComposeOption<
-  GridComponentOption | LegendComponentOption | LineSeriesOption | ScatterSeriesOption | TooltipComponentOption
+  | GridComponentOption
+  | LegendComponentOption
+  | LineSeriesOption
+  | ScatterSeriesOption
+  | TooltipComponentOption
 >
 
 /** A chart in the window's present colours. */

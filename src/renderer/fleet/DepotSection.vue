@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue'
+import { formatNumber } from '../../model/format'
+import { latLonSchema, placeSchema, pointSchema } from '../../model/place'
+import { useOrdersStore } from '../orders/store'
+import { useProjectStore } from '../stores/project'
+import UiNumberField from '../ui/UiNumberField.vue'
+import UiSection from '../ui/UiSection.vue'
+
+const IN_DEGREES = [
+  { key: 'lat', label: 'Latitude', unit: '°', schema: latLonSchema.shape.lat },
+  { key: 'lon', label: 'Longitude', unit: '°', schema: latLonSchema.shape.lon }
+]
+const IN_KM = [
+  { key: 'x', label: 'x', unit: 'km', schema: pointSchema.shape.x },
+  { key: 'y', label: 'y', unit: 'km', schema: pointSchema.shape.y }
+]
+
+const current = useProjectStore()
+const orders = useOrdersStore()
+
+const depot = computed(() => current.project.depot)
+const axes = computed(() => (orders.inDegrees ? IN_DEGREES : IN_KM))
+/** Holds the first coordinate until there is a second. */
+const typed = shallowRef<Record<string, number | null | undefined>>({})
+watch(depot, () => (typed.value = { ...depot.value }), { immediate: true })
+
+const summary = computed(() =>
+  Object.values(depot.value ?? {})
+    .map((value) => formatNumber(value, 4))
+    .join(', ')
+)
+
+function set(key: string, value: number | null): void {
+  typed.value = { ...typed.value, [key]: value }
+  const { data } = placeSchema.safeParse(
+    Object.fromEntries(axes.value.map(({ key }) => [key, typed.value[key]]))
+  )
+  if (data) current.change('move depot', { depot: data })
+}
+
+const startsOpen = !depot.value
+</script>
+
+<template>
+  <UiSection title="Depot" :summary="summary || 'not set'" :open="startsOpen">
+    <UiNumberField
+      v-for="{ key, ...axis } in axes"
+      :key="key"
+      :model-value="typed[key] ?? null"
+      v-bind="axis"
+      @update:model-value="set(key, $event)"
+    />
+    <div class="row">
+      <span class="hint grow">New projects start from this depot.</span>
+    </div>
+  </UiSection>
+</template>

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { formatNumber } from '../../model/format'
+import { mayFly, type Order } from '../../model/order'
+import type { Parameters } from '../../model/parameters'
+import type { Column } from './columns'
+import type { Fate } from './fates'
+import OrderMark from './OrderMark.vue'
+
+/** The slot goes into the active cell. */
+const { order, parameters } = defineProps<{
+  order: Order
+  columns: Column[]
+  parameters: Parameters
+  fate?: Fate
+  /** The column of the active cell, when it is in this row. */
+  active?: number
+  activeId: string
+}>()
+defineEmits<{ point: [column: number] }>()
+
+function shown({ key, text }: Column): string {
+  if (key === 'kg') return formatNumber(order.kg, 2)
+  if (key !== 'drone') return text(order)
+  return mayFly(order, parameters) ? 'Yes' : 'No'
+}
+</script>
+
+<template>
+  <div
+    :class="['order-row', { unserved: fate && 'reason' in fate }]"
+    role="row"
+    :aria-selected="active !== undefined"
+  >
+    <div
+      v-for="(column, index) in columns"
+      :id="index === active ? activeId : undefined"
+      :key="column.key"
+      :class="['order-cell', { numeric: column.numeric, active: index === active }]"
+      role="gridcell"
+      @mousedown="$emit('point', index)"
+    >
+      <OrderMark v-if="index === 0" :fate="fate" />
+      <span
+        :class="['truncate', { muted: column.key === 'drone' && !mayFly(order, parameters) }]"
+        :title="column.numeric ? undefined : shown(column)"
+      >
+        {{ shown(column) }}
+      </span>
+      <slot v-if="index === active" />
+    </div>
+  </div>
+</template>

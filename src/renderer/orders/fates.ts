@@ -1,0 +1,13 @@
+import type { Plan, Unserved } from '../../model/plan'
+
+/** What a plan does with an order. */
+export type Fate = { pair: number; by: 'truck' | 'drone' } | Unserved
+
+export function fatesIn(plan: Plan | undefined): Map<string, Fate> {
+  const fates = new Map<string, Fate>(plan?.unserved.map((unserved) => [unserved.order, unserved]))
+  plan?.routes.forEach(({ stops, flights }, pair) => {
+    for (const id of stops) fates.set(id, { pair, by: 'truck' })
+    for (const { order } of flights) fates.set(order, { pair, by: 'drone' })
+  })
+  return fates
+}

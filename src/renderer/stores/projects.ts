@@ -1,0 +1,137 @@
+import { defineStore } from 'pinia'
+import { shallowRef, watch } from 'vue'
+import { isLatLon } from '../../model/place'
+import { createProject, type Project } from '../../model/project'
+import type { OpenedProject, ProjectSummary } from '../../preload/contract/projects'
+import { useConfirmStore } from './confirm'
+import { useNoticesStore } from './notices'
+import { usePlanningStore } from './planning'
+import { useProjectStore } from './project'
+import { useSavingStore } from './saving'
+import { useSettingsStore } from './settings'
+
+/** What tomorrow's project takes over from today's. */
+const REMEMBERED = ['depot', 'parameters', 'noFlyZones'] as const
+
+/** "Tue 14 Jan". */
+function today(): string {
+  return new Date()
+    .toLocaleDateString('en-GB', { weekday: 'short', day: 'numeric', month: 'short' })
+    .replace(',', '')
+}
+
+/** The projects on this computer, and which one is open. A failure rejects, and leaves the open one as it was. */
+export const useProjectsStore = defineStore('projects', () => {
+  const current = useProjectStore()
+  const saving = useSavingStore()
+  const planning = usePlanningStore()
+  const settings = useSettingsStore()
+  const notices = useNoticesStore()
+  const confirm = useConfirmStore()
+  const { projects } = window.tandem
+
+  const recent = shallowRef<ProjectSummary[]>()
+
+  async function refresh(): Promise<void> {
+    recent.value = await projects.list()
+  }
+
+  /** Ends the search and saves. If that fails, the planner decides whether to leave all the same. */
+  async function mayLeave(): Promise<boolean> {
+    await planning.stop()
+    try {
+      await saving.flush()
+      return true
+    } catch {
+      const message = `${saving.failure} If you leave “${current.project.name}” now, its last changes are lost.`
+      return confirm.ask({ title: 'Leave without saving?', message, action: 'Leave', danger: true })
+    }
+  }
+
+  async function show(opened: OpenedProject | null): Promise<void> {
+    if (!opened || !(await mayLeave())) return
+    if (opened.id !== current.id) current.load(opened.id, opened.project)
+    if (opened.warning) notices.warn(opened.warning)
+  }
+
+  /** Stores and opens a project just as it is. */
+  async function add(project: Project): Promise<void> {
+    await show({ id: await projects.create(project), project })
+  }
+
+  /** A new day. It takes the remembered depot, zones and parameters, where `fields` has none. */
+  async function create(fields: Partial<Project> = {}): Promise<void> {
+    const { depot, parameters, noFlyZones } = settings.settings
+    const place = fields.orders?.[0]
+    const fits = depot && (!place || isLatLon(place) === isLatLon(depot))
+    const day = { parameters, noFlyZones, ...fields, depot: fields.depot ?? (fits ? depot : null) }
+    await add(createProject({ name: today(), ...day }))
+    if (fields.depot) await settings.update({ depot: fields.depot })
+  }
+
+  async function close(): Promise<void> {
+    if (!(await mayLeave())) return
+    await refresh()
+    current.load()
+  }
+
+  async function rename(id: string, name: string): Promise<void> {
+    if (id === current.id) return current.adjust({ name })
+    await projects.rename({ id, name })
+    await refresh()
+  }
+
+  /** The copy of the open project is opened in its place. */
+  async function duplicate(id: string): Promise<void> {
+    await saving.flush()
+    const copy = await projects.duplicate(id)
+    if (id === current.id) await show(await projects.open(copy))
+    await refresh()
+  }
+
+  async function remove(id: string, name: string): Promise<void> {
+    const message = 'Its orders and plans will be removed from this computer. This cannot be undone.'
+    if (!(await confirm.ask({ title: `Delete “${name}”?`, message, action: 'Delete', danger: true }))) return
+    // No save may come after the removal and bring the project back.
+    await planning.stop()
+    await saving.flush().catch(() => {})
+    await projects.remove(id)
+    if (id === current.id) current.load()
+    await refresh()
+  }
+
+  async function saveCopy(): Promise<void> {
+    const name = await projects.saveCopy(current.project)
+    if (name) notices.tell(`Saved a copy as ${name}.`)
+  }
+
+  async function openDropped(file: File): Promise<void> {
+    await show(
+      await projects.openDropped({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })
+    )
+  }
+
+  watch(
+    () => [current.id, current.project] as const,
+    ([id, now], [idBefore, before]) => {
+      const changed = REMEMBERED.filter((key) => id === idBefore && now[key] !== before[key])
+      if (changed.length > 0) void settings.update(Object.fromEntries(changed.map((key) => [key, now[key]])))
+    }
+  )
+
+  return {
+    recent,
+    refresh,
+    show,
+    add,
+    create,
+    open: async (id: string): Promise<void> => show(await projects.open(id)),
+    openFile: async (): Promise<void> => show(await projects.openFile()),
+    openDropped,
+    close,
+    rename,
+    duplicate,
+    remove,
+    saveCopy
+  }
+})

@@ -1,0 +1,31 @@
+import { defineStore } from 'pinia'
+import { shallowRef, type ShallowRef } from 'vue'
+import type { Bridge } from '../../preload/contract'
+import type { AppInfo } from '../../preload/contract/app'
+import type { Settings } from '../../preload/contract/settings'
+import { useNoticesStore } from './notices'
+
+type Preferences = Partial<Pick<Settings, keyof Parameters<Bridge['settings']['set']>[0]>>
+
+/** What outlives a project. `load` is awaited before anything is drawn. */
+export const useSettingsStore = defineStore('settings', () => {
+  const notices = useNoticesStore()
+  const settings = shallowRef() as ShallowRef<Settings>
+  const info = shallowRef() as ShallowRef<AppInfo>
+
+  /** Also for after the main process has changed a setting itself. */
+  async function load(): Promise<void> {
+    ;[settings.value, info.value] = await Promise.all([
+      window.tandem.settings.get(),
+      window.tandem.app.info()
+    ])
+  }
+
+  /** Shows at once. If it cannot be stored, the planner is told, and it lasts until Tandem closes. */
+  async function update(patch: Preferences): Promise<void> {
+    settings.value = { ...settings.value, ...patch }
+    await notices.attempt(() => window.tandem.settings.set(patch))
+  }
+
+  return { settings, info, load, update }
+})

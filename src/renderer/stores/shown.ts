@@ -1,0 +1,47 @@
+import { defineStore } from 'pinia'
+import { computed } from 'vue'
+import type { Day } from '../../model/day'
+import { createProblem } from '../../model/problem'
+import { chosenPlan, plannedDayOf, type Project } from '../../model/project'
+import { schedule as scheduleRoutes } from '../../model/schedule'
+import { useRoadsStore } from '../roads/store'
+import { usePlanningStore } from './planning'
+import { useProjectStore } from './project'
+
+/** The plans on screen: those of the search under way, or else the project's. */
+export const useShownStore = defineStore('shown', () => {
+  const current = useProjectStore()
+  const planning = usePlanningStore()
+  const roads = useRoadsStore()
+
+  const source = computed((): Project => {
+    const { live } = planning
+    if (!live) return current.project
+    return { ...current.project, plans: live.plans, plannedDay: live.day, chosen: undefined }
+  })
+
+  /** The day that the plans were made for. It stays the same object while only the sliders move. */
+  const day = computed((before?: Day) => {
+    const now = plannedDayOf(source.value)
+    const parts = Object.keys(now ?? {}) as (keyof Day)[]
+    return now && before && parts.every((part) => now[part] === before[part]) ? before : now
+  })
+
+  const plans = computed(() => source.value.plans)
+  const plan = computed(() => chosenPlan(source.value))
+  const hasPlan = computed(() => plan.value !== undefined)
+  const legs = computed(() => current.project.roadLegs)
+
+  /** Present whenever a plan is. */
+  const problem = computed(() =>
+    day.value && hasPlan.value
+      ? createProblem(day.value, { matrices: roads.knownMatrices(day.value), legs: legs.value })
+      : undefined
+  )
+
+  const schedule = computed(
+    () => problem.value && plan.value && scheduleRoutes(problem.value, plan.value.routes)
+  )
+
+  return { day, plans, plan, problem, schedule }
+})

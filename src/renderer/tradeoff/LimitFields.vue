@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { z } from 'zod'
+import { formatMinute } from '../../model/format'
+import { MINUTES_PER_DAY } from '../../model/order'
+import { readMinute } from '../ui/typed'
+import UiCallout from '../ui/UiCallout.vue'
+import UiNumberField from '../ui/UiNumberField.vue'
+import UiTextField from '../ui/UiTextField.vue'
+import { useTradeoffStore } from './store'
+
+const budgetSchema = z.number().min(0)
+const tradeoff = useTradeoffStore()
+
+function checkTime(text: string): string | undefined {
+  return text !== '' && Number.isNaN(readMinute(text)) ? 'Enter a time, such as 17:30.' : undefined
+}
+
+/** A time before the pairs leave is on the next day. */
+function setBackBy(text: string): void {
+  const minute = readMinute(text)
+  tradeoff.limit({
+    backBy: text === '' ? undefined : minute + (minute < tradeoff.start ? MINUTES_PER_DAY : 0)
+  })
+}
+</script>
+
+<template>
+  <div class="limits">
+    <UiNumberField
+      :model-value="tradeoff.limits.budget ?? null"
+      label="Budget"
+      layout="stacked"
+      empty="No limit"
+      :schema="budgetSchema"
+      @update:model-value="tradeoff.limit({ budget: $event ?? undefined })"
+    />
+    <UiTextField
+      :model-value="tradeoff.limits.backBy === undefined ? '' : formatMinute(tradeoff.limits.backBy)"
+      label="Back by"
+      layout="stacked"
+      placeholder="No limit"
+      :check="checkTime"
+      numeric
+      @update:model-value="setBackBy"
+    />
+  </div>
+  <UiCallout v-if="!tradeoff.allowed.includes(true)" tone="warning">No plan keeps to these limits.</UiCallout>
+  <UiCallout v-else-if="tradeoff.allowed[tradeoff.index] === false" tone="warning">
+    This plan breaks your limits.
+  </UiCallout>
+</template>
+
+<style scoped>
+.limits {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 8px;
+}
+</style>

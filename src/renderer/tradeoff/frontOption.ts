@@ -1,0 +1,102 @@
+import type { ScatterSeriesOption } from 'echarts/charts'
+import { formatCost, formatDuration, formatEnergy, formatNumber } from '../../model/format'
+import { boundsOf } from '../../model/front'
+import type { Objectives } from '../../model/plan'
+import type { ChartOption } from '../ui/echarts'
+import { token } from '../ui/theme'
+
+export interface FrontView {
+  plans: readonly Objectives[]
+  allowed: readonly boolean[]
+  shown?: Objectives
+  edited?: Objectives
+  pinned: readonly Objectives[]
+  trucksOnly: readonly Objectives[]
+}
+
+/** From least energy to most: viridis, less the end that would vanish on the background. */
+export function energyRamp(dark: boolean): string[] {
+  return dark
+    ? ['#c8e020', '#90d743', '#5ec962', '#35b779', '#20a486', '#2a93a0', '#3f80ae', '#5b6cb5', '#7a58b0']
+    : ['#7ad151', '#4ac16d', '#28ae80', '#1f998a', '#26828e', '#2e6d8e', '#39568c', '#443a83', '#481b6d']
+}
+
+export function describePlan({ cost, time, energy }: Objectives): string {
+  return `Cost ${formatCost(cost)}\nTime ${formatDuration(time)}\nEnergy ${formatEnergy(energy)}`
+}
+
+function series(
+  id: string,
+  title: string,
+  plans: readonly Objectives[],
+  look: ScatterSeriesOption
+): ScatterSeriesOption {
+  return {
+    id,
+    type: 'scatter',
+    data: plans.map(({ cost, time }) => [cost, 60 * time]),
+    tooltip: { formatter: ({ dataIndex }) => title + describePlan(plans[dataIndex]) },
+    ...look
+  }
+}
+
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 })
+
+/** Cost across, time up, and energy as colour. */
+export function frontOption(view: FrontView, dark: boolean): ChartOption {
+  const { plans, allowed, shown, edited, pinned, trucksOnly } = view
+  const [ink, muted, grey] = [token('--text'), token('--text-muted'), token('--border-strong')]
+  const { ideal, nadir } = boundsOf(plans)
+  const ramp = energyRamp(dark)
+  const colours = plans.map(({ energy }, index) => {
+    const share = (energy - ideal.energy) / (nadir.energy - ideal.energy || 1)
+    return allowed[index] ? ramp[Math.round(share * (ramp.length - 1))] : grey
+  })
+  const outline = (borderColor: string, borderWidth: number): ScatterSeriesOption['itemStyle'] => ({
+    color: 'transparent',
+    opacity: 1,
+    borderColor,
+    borderWidth
+  })
+  const axis = { type: 'value', scale: true, splitNumber: 3 } as const
+  return {
+    grid: { top: 10, right: 12, bottom: 22, left: 46 },
+    tooltip: { trigger: 'item' },
+    xAxis: {
+      ...axis,
+      axisLabel: { formatter: (cost) => (cost < 1e5 ? formatNumber(cost, 2) : compact.format(cost)) }
+    },
+    yAxis: { ...axis, minInterval: 1, axisLabel: { formatter: (minutes) => formatDuration(minutes / 60) } },
+    series: [
+      series('trucks', 'Trucks alone\n', trucksOnly, {
+        symbol: 'rect',
+        symbolSize: 6,
+        cursor: 'default',
+        itemStyle: outline(muted, 1)
+      }),
+      series('front', '', plans, {
+        symbolSize: plans.length > 80 ? 7 : 9,
+        emphasis: { scale: 1.5 },
+        itemStyle: { color: ({ dataIndex }) => colours[dataIndex], opacity: 0.95 }
+      }),
+      series('edited', 'Edited by hand\n', edited ? [edited] : [], {
+        symbol: 'diamond',
+        symbolSize: 12,
+        itemStyle: { color: token('--warning'), opacity: 1 }
+      }),
+      series('pinned', '', pinned, {
+        silent: true,
+        symbol: 'pin',
+        symbolSize: 26,
+        itemStyle: { color: token('--accent'), opacity: 1 },
+        label: {
+          show: true,
+          fontSize: 10,
+          color: token('--on-accent'),
+          formatter: ({ dataIndex }) => 'AB'[dataIndex]
+        }
+      }),
+      series('shown', '', shown ? [shown] : [], { silent: true, symbolSize: 17, itemStyle: outline(ink, 2) })
+    ]
+  }
+}
