@@ -17,6 +17,9 @@ export const LIMITS = {
   zones: 500,
   zoneCorners: 20_000,
   roadFileBytes: 300 * MB,
+  unpackedRoadFileBytes: 1200 * MB,
+  /** Points of roads and water in one road file. */
+  roadPoints: 40_000_000,
   ordersOnRoads: 2_000,
   /** An order further than this from every road is unserved. */
   snapKm: 0.5,

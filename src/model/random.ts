@@ -4,6 +4,10 @@ export class Random {
   private readonly state = new Int32Array(1)
 
   constructor(seed: number) {
+    this.reseed(seed)
+  }
+
+  reseed(seed: number): void {
     this.state[0] = Math.imul(seed ^ (seed >>> 16), 0x45d9f3b) ^ Math.floor(seed / 2 ** 32)
   }
 

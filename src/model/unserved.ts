@@ -9,6 +9,8 @@ export function toPlan(problem: Problem, routes: Route[]): Plan {
 }
 
 export function unservedBy(problem: Problem, routes: readonly Route[]): Unserved[] {
+  const count = routes.reduce((sum, { stops, flights }) => sum + stops.length + flights.length, 0)
+  if (count === problem.day.orders.length) return []
   const served = new Set(routes.flatMap(ordersOf))
   return problem.day.orders.flatMap(({ id }, i) =>
     served.has(id) ? [] : [{ order: id, ...(obstacleTo(problem, i + 1) ?? fleetFull(routes.length)) }]

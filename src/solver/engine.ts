@@ -15,8 +15,8 @@ export interface Run {
   /** When to stop, on `performance.now()`'s clock; infinite in a run bounded by generations. */
   deadline: number
   signal?: AbortSignal
-  /** Call after every generation. `front` is called only when a report is due, so it may be costly. */
-  report(generation: number, front: () => Route[][]): void
+  /** Call after every generation. The functions are called only when someone asks, so they may be costly. */
+  report(generation: number, front: () => Route[][], population?: () => Route[][]): void
 }
 
 /** Returns the routes of each plan of its front. The caller scores them by the model. */

@@ -1,0 +1,39 @@
+import { ABOARD } from './draft'
+import type { WorkingRoute } from './route'
+
+export const enum Kind {
+  /** A stop. A flight over its leg keeps both its ends. */
+  Stop,
+  /** A stop at which the flight over its leg now lands. */
+  LandingStop,
+  /** A stop from which the flight over its leg now launches. */
+  LaunchStop,
+  Flight
+}
+
+/** One way to put an order on a route, with the change in the aim's value. */
+export class Insertion {
+  kind = Kind.Stop
+  pair = 0
+  /** The leg that a stop splits, or the position from which a flight launches. */
+  leg = 0
+  /** The position at which a new flight lands. */
+  land = 0
+  price = Infinity
+
+  set(kind: Kind, pair: number, leg: number, land: number): void {
+    this.kind = kind
+    this.pair = pair
+    this.leg = leg
+    this.land = land
+  }
+
+  applyTo(route: WorkingRoute, order: number): void {
+    const { kind, leg } = this
+    if (kind === Kind.Flight) route.setOver(order, leg, this.land)
+    else route.insertStop(order, leg)
+    if (kind === Kind.LandingStop) route.setOver(ABOARD, leg + 1, route.landOf(leg))
+    if (kind === Kind.LaunchStop) route.setOver(ABOARD, route.launchOf(leg), leg + 1)
+    route.update()
+  }
+}

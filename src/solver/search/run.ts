@@ -1,0 +1,83 @@
+import { LIMITS } from '../../model/limits'
+import type { Route } from '../../model/plan'
+import type { Problem } from '../../model/problem'
+import { Random } from '../../model/random'
+import type { Engine, Run } from '../engine'
+import { Pool } from '../pool'
+import { thin } from '../thin'
+import { Campaign, STEPS_PER_ROUND } from './campaign'
+import { toRoute, type Draft, type DraftRoute } from './draft'
+import { MOST_ORDERS_FOR_EXACT, exactFront } from './exact'
+import { addFirstPlans } from './first-plans'
+import { Front } from './front'
+import { Instance } from './instance'
+import type { Budget, Job } from './job'
+import { createLane } from './lane'
+import { Squeezer } from './squeezer'
+import { Stepper } from './stepper'
+import workerPath from './worker?modulePath'
+
+const ROUND_MS = 50
+/** The share of the search that may go to serving more orders, or using fewer pairs. */
+const SQUEEZE_SHARE = 0.25
+
+/** The default engine. `docs/engine.md` gives the method. */
+export const runSearch: Engine = async (run) => {
+  const { problem, matrices, pairs } = run
+  const stepper = new Stepper(new Instance(problem, matrices))
+  const { orders } = stepper.servable
+  const mayGrow = problem.parameters.fleet.pairs === null
+  const routesOf = createConverter(problem)
+  if (orders.length <= MOST_ORDERS_FOR_EXACT) return routesOf(exactFront(stepper.instance, orders, pairs, mayGrow))
+
+  const front = new Front(Math.min(pairs, orders.length))
+  stepper.random.reseed(run.options.seed)
+  addFirstPlans(front, stepper, run.start, mayGrow)
+  await improve(run, front, stepper, () => routesOf(front.plans))
+  return routesOf(front.plans)
+}
+
+/** Each round gives every thread a job, and merges what they find in a fixed order. */
+async function improve(run: Run, front: Front, stepper: Stepper, routes: () => Route[][]): Promise<void> {
+  const { problem, matrices, options, deadline, signal } = run
+  const { threads, generations = Infinity } = options
+  const random = new Random(options.seed)
+  const campaign = new Campaign(front, stepper.instance.size, random, options.focus)
+  const squeezer = new Squeezer(front, stepper, random)
+  const pool = new Pool(workerPath, createLane, { day: problem.day, matrices }, threads)
+  const started = performance.now()
+  try {
+    for (let round = 0; round < generations && !signal?.aborted; round++) {
+      const msLeft = deadline - performance.now()
+      if (msLeft <= 0) break
+      const budget: Budget = generations < Infinity ? { steps: STEPS_PER_ROUND } : { ms: Math.min(ROUND_MS, msLeft) }
+      const msPerRound = (performance.now() - started + 10 * ROUND_MS) / (round + 10)
+      const roundsLeft = generations < Infinity ? generations - round : msLeft / msPerRound
+      const share = round / (round + roundsLeft)
+      const jobs = Array.from(
+        { length: threads },
+        (_, lane): Job => (share < SQUEEZE_SHARE && squeezer.job(lane, budget)) || campaign.job(lane, budget, share, roundsLeft)
+      )
+      const working = pool.map(jobs)
+      run.report(round, routes)
+      for (const [lane, outcome] of (await working).entries()) {
+        for (const plan of outcome.found) front.offer(plan)
+        ;(jobs[lane].kind === 'anneal' ? campaign : squeezer).absorb(lane, outcome)
+      }
+      front.prune()
+    }
+  } finally {
+    await pool.close()
+  }
+}
+
+/** Thins a front and names its orders. A route that plans share stays one object, to be scored once. */
+function createConverter(problem: Problem): (plans: readonly Draft[]) => Route[][] {
+  const converted = new WeakMap<DraftRoute, Route>()
+  const convert = (draft: DraftRoute): Route => {
+    const route = converted.get(draft) ?? toRoute(problem, draft)
+    converted.set(draft, route)
+    return route
+  }
+  return (plans) => thin(plans, LIMITS.frontPlans).map(({ routes }) => routes.map(convert))
+}

@@ -1,0 +1,127 @@
+import { Random } from '../../model/random'
+import type { Aim } from './aim'
+import type { Draft, Visits } from './draft'
+import type { Instance } from './instance'
+import { K } from './knobs'
+import { Neighbours } from './neighbours'
+import { Pricer } from './pricer'
+import { Priority, Recreator } from './recreate'
+import { Reshaper } from './reshape'
+import { ruin } from './ruin'
+import { findServable, type Servable } from './servable'
+import { NO_PAIR, Solution } from './solution'
+
+const RESHAPE_RATE = K.reshape
+const BLINK_RATE = K.blink
+/** How many unserved orders a step tries again. */
+const RETRIED = 4
+
+const { Random: Any, Heavy, Light, Far, Near, Urgent } = { Random: Priority.Random, Heavy: Priority.Heavy, Light: Priority.Light, Far: Priority.Far, Near: Priority.Near, Urgent: Priority.Urgent }
+const PRIORITIES = [Any, Any, Any, Any, Heavy, Heavy, Heavy, Far, Far, Near]
+const PRIORITIES_WITH_WINDOWS = [...PRIORITIES, Urgent, Urgent]
+
+/** Builds plans and changes them a step at a time. Each thread has one. */
+export class Stepper {
+  readonly random = new Random(0)
+  readonly solution: Solution
+  readonly servable: Servable
+  /** What an order adds to the aim's value on average, leaving out the way to and from the depot. */
+  unit = 0
+
+  private readonly neighbours: Neighbours
+  private readonly pricer: Pricer
+  private readonly recreator: Recreator
+  private readonly reshaper: Reshaper
+
+  constructor(readonly instance: Instance) {
+    this.solution = new Solution(instance)
+    this.servable = findServable(instance)
+    this.neighbours = new Neighbours(instance, this.servable.orders)
+    this.pricer = new Pricer(instance, this.random)
+    this.recreator = new Recreator(this.solution, this.pricer, this.neighbours, this.random)
+    this.reshaper = new Reshaper(this.solution, this.neighbours, this.random)
+  }
+
+  /**
+   * Mends `routes` and inserts the `missing` orders. If the fleet `mayGrow`, it gains a pair whenever an order
+   * fits nowhere else.
+   */
+  construct(routes: Visits[], missing: number[], pairs: number, mayGrow: boolean, aim: Aim, priority: Priority): Draft {
+    const { solution, pricer, recreator } = this
+    solution.load(routes, [], Math.max(pairs, routes.length))
+    solution.loose.push(...missing)
+    Object.assign(pricer, { aim, blinkRate: 0, flightToll: 0 })
+    recreator.sort(priority, priority !== Light)
+    const unserved: number[] = []
+    for (let order = solution.loose.pop(); order !== undefined; order = solution.loose.pop()) {
+      if (recreator.insert(order)) continue
+      if (mayGrow && this.servable.byTruck.has(order)) solution.addPair()
+      if (!recreator.insert(order)) unserved.push(order)
+    }
+    solution.unserved = unserved
+    solution.commit()
+    return solution.toDraft()
+  }
+
+  /** Readies a job. What follows depends on the arguments alone, not on earlier jobs. */
+  begin(start: Pick<Draft, 'routes' | 'unserved'>, pairs: number, aim: Aim, seed: number): void {
+    const { solution } = this
+    this.random.reseed(seed)
+    solution.load(start.routes, start.unserved, pairs)
+    Object.assign(this.pricer, { aim, blinkRate: BLINK_RATE })
+
+    let [km, innerKm] = [0, 0]
+    for (const { kmTo, length } of solution.routes) {
+      km += kmTo[length + 1]
+      if (length > 0) innerKm += kmTo[length] - kmTo[1]
+    }
+    solution.total()
+    const value = aim.perCost * solution.cost + aim.perEnergy * solution.energy
+    this.unit = ((value || 1) * Math.max(0.1, innerKm / (km || 1))) / (this.servable.orders.length - start.unserved.length || 1)
+  }
+
+  /**
+   * Ruins part of the plan and recreates it; the caller commits or rolls back. Returns false, and must be
+   * rolled back, if more than `mostUnserved` orders would be unserved.
+   */
+  step(mostUnserved: number): boolean {
+    const { solution, random, recreator } = this
+    const { orders } = this.servable
+    const isShort = solution.unserved.length > 0
+    let seed = orders[random.below(orders.length)]
+    if (isShort) {
+      const retried = this.retryUnserved()
+      if (random.next() < 0.3) seed = retried
+    }
+    if (random.next() < RESHAPE_RATE) this.reshaper.reshape(seed)
+    else ruin(solution, seed, this.neighbours, random)
+    solution.mendEdited()
+
+    const priorities = this.instance.hasWindows ? PRIORITIES_WITH_WINDOWS : PRIORITIES
+    const priority = isShort && random.next() < 0.3 ? Light : priorities[random.below(priorities.length)]
+    recreator.sort(priority, priority !== Light && random.next() < K.tf)
+    this.pricer.flightToll = K.legPrice * this.unit * random.next()
+    if (!recreator.recreate(mostUnserved)) return false
+    if (solution.unserved.length > 0) this.useIdlePairs()
+    return true
+  }
+
+  /** Makes a few unserved orders loose, and returns one of them. */
+  private retryUnserved(): number {
+    const { solution, random } = this
+    const unserved = [...solution.unserved]
+    for (let i = 0; i < RETRIED && unserved.length > 0; i++)
+      solution.loose.push(...unserved.splice(random.below(unserved.length), 1))
+    solution.unserved = unserved
+    return solution.loose[0]
+  }
+
+  /** No order that a truck can serve is left out while a pair stands idle. */
+  private useIdlePairs(): void {
+    const { solution, recreator, servable } = this
+    if (solution.idlePair() === NO_PAIR) return
+    solution.unserved = solution.unserved.filter(
+      (order) => !(servable.byTruck.has(order) && solution.idlePair() !== NO_PAIR && recreator.insert(order))
+    )
+  }
+}

@@ -1,0 +1,4 @@
+import { serve } from '../pool'
+import { createLane } from './lane'
+
+serve(createLane)

@@ -1,0 +1,29 @@
+import { boundsOf } from '../model/front'
+import { OBJECTIVES, type Objectives } from '../model/plan'
+
+/**
+ * At most `count` well-spread items of a front. The best on each objective come first. Each next one is the
+ * item for which those before it are the worst stand-ins, by the share that they fall short on any objective.
+ */
+export function thin<T extends Objectives>(front: readonly T[], count: number): T[] {
+  if (front.length <= count) return [...front]
+  const { ideal, nadir } = boundsOf(front)
+  const [energy, cost, time] = OBJECTIVES.map((objective) =>
+    Float64Array.from(front, (item) => item[objective] / (ideal[objective] || nadir[objective] || 1))
+  )
+  const extremes = new Set(OBJECTIVES.map((objective) => front.findIndex((item) => item[objective] === ideal[objective])))
+  const queue = [...extremes]
+  const shortfall = new Float64Array(front.length).fill(Infinity)
+  const kept: T[] = []
+  for (let worst = 0; kept.length < count; ) {
+    const next = queue.shift() ?? worst
+    kept.push(front[next])
+    shortfall[next] = -Infinity
+    for (let i = 0; i < front.length; i++) {
+      const gap = Math.max(energy[next] - energy[i], cost[next] - cost[i], time[next] - time[i])
+      if (gap < shortfall[i]) shortfall[i] = gap
+    }
+    for (let i = 0; i < front.length; i++) if (shortfall[i] > shortfall[worst]) worst = i
+  }
+  return kept
+}
