@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { existsSync } from 'node:fs'
+import { ALIASES } from './scripts/aliases.mjs'
 import { modulePathChunks } from './scripts/module-path.mjs'
 
 // The targets are those of Electron 25, the oldest runtime. Every library is bundled.
@@ -9,6 +10,7 @@ const node = { target: 'node18', externalizeDeps: false }
 export default defineConfig({
   main: {
     plugins: [modulePathChunks],
+    resolve: { alias: ALIASES },
     build: {
       ...node,
       rolldownOptions: {

@@ -4,6 +4,7 @@ import { build } from 'esbuild'
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { ALIASES } from './aliases.mjs'
 
 const root = resolve(dirname(fileURLToPath(import.meta.url)), '..')
 const SUFFIX = /\?modulePath$/
@@ -18,6 +19,8 @@ export async function bundle(entry) {
     write: false,
     platform: 'node',
     target: 'node20',
+    alias: ALIASES,
+    loader: { '.ttf': 'dataurl' },
     external: ['@playwright/test', 'electron'],
     plugins: [{ name: 'module-path', setup }]
   })

@@ -1,0 +1,3 @@
+export const PAPERS = ['A4', 'Letter'] as const
+
+export type Paper = (typeof PAPERS)[number]

@@ -1,0 +1,203 @@
+import polyline from '@mapbox/polyline'
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { extractText, getDocumentProxy } from 'unpdf'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { dayOf } from '../../model/project'
+import { Refusal } from '../../model/refusal'
+import { legKey } from '../../model/roads'
+import { dispatchOf } from '../dispatch'
+import { exportPdf } from '../sheets'
+import { oneRoute, planned, smallDay } from '../small-day.test-support'
+import { trackOf } from './track'
+
+async function print(project, options = {}) {
+  const { data, warnings } = await exportPdf(project, { fontFolders: [], ...options })
+  const pdf = await getDocumentProxy(new Uint8Array(data))
+  const pages = (await extractText(pdf)).text.map((text) => text.replace(/\s+/g, ' '))
+  return { pdf, pages, text: pages.join(' '), warnings }
+}
+
+async function textItems(pdf, number) {
+  const { items } = await (await pdf.getPage(number)).getTextContent()
+  return items
+    .filter(({ str }) => str.trim())
+    .map(({ str, width, transform: [, , , , x, y] }) => ({ str, x, y, width }))
+}
+
+test('the summary has the totals, each pair, and the unserved with reason and remedy', async () => {
+  const [summary] = (await print(smallDay())).pages
+  for (const text of [
+    'Orders served 4 of 5',
+    'Cost 960',
+    'All back by 09:14',
+    'Total 2 4 1 172.5 18.0 10.0 960',
+    "E Foundry x -1.5, y 2 1,500 It is heavier than a truck's capacity",
+    'Split the order, or use a larger truck.',
+    'Page 1 of 2'
+  ])
+    expect(summary).toContain(text)
+})
+
+test("a pair's rows are what its driver does, in order", async () => {
+  const { pages, warnings } = await print(smallDay())
+  expect(warnings).toEqual([])
+  expect(pages[1]).toContain('Leave 08:00 Back by 09:14 Load 172.5 kg Orders 4 Stops 2 Truck 18 km')
+  expect(pages[1]).toContain(
+    [
+      '08:00 Leave the depot x 0, y 0 172.5',
+      '1 08:03 Bakery 12 Mill Road Note: Ring twice A 100.0 72.5',
+      '08:08 Florist Same door B 20.0 52.5',
+      'A 08:15 take-off Launch the drone to Clinic 4 Hill Lane Arrives 08:20. Lands at stop 2 at 08:25. D 2.5 50.0 Launched',
+      '2 08:21 09:00–10:00 wait 39 min Garage x 9, y 0 C 50.0 0.0',
+      'A 09:05 Recover the drone Back from Clinic (D). Recovered',
+      '09:14 Back at the depot 9 km from the last stop 0.0'
+    ].join(' ')
+  )
+})
+
+test.each([
+  ['A4', 595, 842],
+  ['Letter', 612, 792]
+])('on %s, headers repeat and long text stays whole, within the margins', async (paper, width, height) => {
+  const words = Array.from({ length: 1500 }, (_, i) => `w${i}`)
+  const details = [
+    { notes: words.join(' ') },
+    { name: 'Ж'.repeat(300), id: 'Ш'.repeat(90) },
+    ...Array(40).fill({})
+  ]
+  const { pdf, pages, text } = await print({ ...oneRoute(details), name: 'Long day '.repeat(40) }, { paper })
+  expect(text.match(/\bw\d+/g)).toEqual(words)
+  expect([text.match(/Ж/g).length, text.match(/Ш/g).length]).toEqual([300, 90])
+  expect(text.match(/\bO\d+/g)).toHaveLength(41)
+  expect((await pdf.getPage(1)).view.map(Math.round)).toEqual([0, 0, width, height])
+  for (const [index, page] of pages.entries()) {
+    expect(page).toContain(`Page ${index + 1} of ${pages.length}`)
+    if (index > 0) expect(page).toContain('Stop Arrival Name, address and notes Order kg Load left Signature')
+    const outside = ({ x, y, width: long }) => x < 35 || x + long > width - 35 || y < 35 || y > height - 35
+    expect((await textItems(pdf, index + 1)).filter(outside)).toEqual([])
+  }
+})
+
+test('stops on top of each other all keep a readable number on the map', async () => {
+  const huddle = Array.from({ length: 8 }, (_, i) => ({ x: 20 + i / 1000, y: 0 }))
+  const { pdf } = await print(oneRoute([{ x: 40, y: 9 }, ...huddle]))
+  const items = await textItems(pdf, 2)
+  const [top, bottom] = ['Flights', 'Depot'].map((word) => items.find(({ str }) => str === word).y)
+  const numbers = items.filter(({ str, y }) => /^\d$/.test(str) && y < top - 25 && y > bottom)
+  expect(numbers.map(({ str }) => str).join('')).toBe('123456789')
+  for (const [i, a] of numbers.entries())
+    for (const b of numbers.slice(0, i)) expect(Math.hypot(a.x - b.x, a.y - b.y)).toBeGreaterThan(14)
+})
+
+test('an out-of-date front prints the day that it was made for, and warns every driver', async () => {
+  const project = smallDay()
+  const { pages, warnings } = await print({ ...project, plannedDay: dayOf(project), orders: [] })
+  expect(warnings).toEqual([expect.stringContaining('out of date')])
+  for (const page of pages) expect(page).toContain('This plan is out of date')
+  expect(pages[1]).toContain('Bakery')
+})
+
+test('a day that nothing serves is one page', async () => {
+  const { pages } = await print(planned({ orders: [{ id: 'A', x: 0, y: 0, kg: 5000 }] }, []))
+  expect(pages).toEqual([expect.stringContaining('Orders served 0 of 1')])
+})
+
+describe('scripts', () => {
+  test('accented, Greek and Cyrillic text prints with no system font, and markup stays text', async () => {
+    const names = [
+      'Pão de Açúcar',
+      'Łódź Tiệm bánh',
+      'Αρτοποιείο Ήλιος',
+      'Пекарня «Утро»',
+      '=SUM(1,2)',
+      '<img src=x>',
+      ') Tj (\\'
+    ]
+    const { text, warnings } = await print(oneRoute(names.map((name) => ({ name: name.normalize('NFD') }))))
+    for (const name of names) expect(text).toContain(name)
+    expect(warnings).toEqual([])
+  })
+
+  test('Hebrew runs from the right', async () => {
+    const { pdf } = await print(oneRoute([{ name: 'לחם Bread' }]))
+    const items = await textItems(pdf, 2)
+    const xOf = (word) => items.find(({ str }) => str.includes(word)).x
+    expect(xOf('לחם')).toBeGreaterThan(xOf('Bread'))
+  })
+
+  test('a script that no font has is named, with its orders', async () => {
+    const { text, warnings } = await print(oneRoute([{ name: '東京 Depot' }, {}, { notes: 'ขนม' }]))
+    expect(text).toContain('\ufffd\ufffd Depot')
+    expect(warnings).toEqual([expect.stringMatching(/2 orders \(O1, O3\).*Chinese, Thai/)])
+  })
+
+  test('an installed font fills in, and a broken one is passed over', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'tandem-fonts-'))
+    onTestFinished(() => rmSync(folder, { recursive: true }))
+    writeFileSync(join(folder, 'a.ttf'), 'not a font')
+    copyFileSync('node_modules/dejavu-fonts-ttf/ttf/DejaVuMathTeXGyre.ttf', join(folder, 'b.ttf'))
+    const project = oneRoute([{ name: 'Gothic 𝔄' }])
+    expect((await print(project)).warnings).toEqual([expect.stringContaining('U+1D504')])
+    const { text, warnings } = await print(project, { fontFolders: [folder] })
+    expect(text).toMatch(/Gothic (𝔄|A)/u)
+    expect(warnings).toEqual([])
+  })
+})
+
+describe('on roads', () => {
+  const [depot, door] = [
+    { lat: 0, lon: 0 },
+    { lat: 0.01, lon: 0.01 }
+  ]
+  const corner = [
+    [0, 0],
+    [0, 0.01],
+    [0.01, 0.01]
+  ]
+  const roadLegs = {
+    [legKey(depot, door)]: { km: 7, hours: 0.5, shape: polyline.encode(corner) },
+    [legKey(door, depot)]: { km: 4, hours: 0.25 }
+  }
+  const roads = { kind: 'file', path: 'town.osm.pbf' }
+  const project = planned({ depot, orders: [{ id: 'A', ...door, kg: 1 }], roads, roadLegs }, [
+    { stops: ['A'], flights: [] }
+  ])
+
+  test('legs follow their saved shapes', () => {
+    const dispatch = dispatchOf(project)
+    const [out, home] = trackOf(dispatch, dispatch.schedule.routes[0]).legs
+    expect(out).toContainEqual({ x: expect.closeTo(1.112, 3), y: 0 })
+    expect(home).toHaveLength(2)
+  })
+
+  test('each map asks for the streets that it shows, and credits them', async () => {
+    const streets = vi.fn(async () => ({
+      waters: [[corner]],
+      rivers: [],
+      streets: [{ kind: 'main', line: corner }]
+    }))
+    const close = vi.fn()
+    const { pages } = await print(project, { openRoads: async () => ({ streets, close }) })
+    for (const page of pages) expect(page).toContain('© OpenStreetMap contributors')
+    expect(streets).toHaveBeenCalledTimes(2)
+    for (const [{ west, south, east, north }] of streets.mock.calls) {
+      expect([(west + east) / 2, (south + north) / 2]).toEqual([expect.closeTo(0.005), expect.closeTo(0.005)])
+      expect(Math.max(west, south)).toBeLessThan(0)
+    }
+    expect(close).toHaveBeenCalledOnce()
+  })
+
+  test('the figures are the same when the road file is gone', async () => {
+    const { text, warnings } = await print(project, {
+      openRoads: () => Promise.reject(new Refusal('It is gone.'))
+    })
+    expect(text).toContain('Back by 08:45 Load 1 kg Orders 1 Stops 1 Truck 11 km')
+    expect(warnings).toEqual([expect.stringMatching(/no streets.*It is gone\./)])
+  })
+
+  test('a leg that was not saved is refused, and never estimated', async () => {
+    await expect(exportPdf({ ...project, roadLegs: {} })).rejects.toThrow('No road is known')
+  })
+})

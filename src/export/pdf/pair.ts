@@ -1,0 +1,57 @@
+import { formatClock, formatKg, formatKm, formatNumber } from '../../model/format'
+import { pairColour } from '../../model/palette'
+import { visitNumbers } from '../../model/visits'
+import type { Dispatch } from '../dispatch'
+import { drawCautions, drawFigures } from './blocks'
+import type { Maps } from './maps'
+import type { Pages } from './pages'
+import { ROUTE_COLUMNS, RouteRows } from './route-rows'
+import { STYLES } from './style'
+import { drawTable } from './table'
+
+/** The pages that one driver takes along. */
+export async function drawPair(pages: Pages, maps: Maps, dispatch: Dispatch, index: number): Promise<void> {
+  const { problem, schedule, cautions } = dispatch
+  const route = schedule.routes[index]
+  const { stops, flights } = route
+  const visits = visitNumbers(stops).at(-1) ?? 0
+  pages.beginSection(`Pair ${index + 1}`)
+  drawTitle(pages, dispatch, index)
+  drawFigures(pages, [
+    ['Leave', formatClock(0, problem.parameters)],
+    ['Back by', formatClock(route.time, problem.parameters)],
+    ['Load', formatKg(route.loadKg)],
+    ['Orders', formatNumber(stops.length + flights.length)],
+    ['Stops', formatNumber(visits)],
+    ['Truck', formatKm(route.truckKm)],
+    ['Flights', formatNumber(flights.length)],
+    ['Drone', formatKm(route.droneKm)]
+  ])
+  drawCautions(pages, cautions)
+  await maps.drawPair(index, mapHeight(visits + flights.length))
+  drawTable(pages, ROUTE_COLUMNS, new RouteRows(pages, problem, route, pairColour(index)).all())
+}
+
+function drawTitle(pages: Pages, { name, schedule }: Dispatch, index: number): void {
+  const { doc, type, right } = pages
+  const { x, y } = pages.reserve(38)
+  doc.roundedRect(x, y + 4, 6, 32, 2).fill(pairColour(index))
+  type.draw({ text: `Pair ${index + 1} of ${schedule.routes.length}`, style: STYLES.title }, x + 14, y)
+  type.draw({ text: name, style: STYLES.quiet }, x + 14, y + 25, 'left', pages.width - 260)
+  for (const [label, from, to] of [
+    ['Driver', 230, 100],
+    ['Truck', 90, 0]
+  ] as const) {
+    type.draw({ text: label, style: STYLES.small }, right - from, y + 25)
+    doc
+      .moveTo(right - from, y + 24)
+      .lineTo(right - to, y + 24)
+      .lineWidth(0.4)
+      .stroke(STYLES.small.colour)
+  }
+}
+
+/** More markers need more room, up to about half of the page. */
+function mapHeight(markers: number): number {
+  return Math.min(420, 210 + 3 * markers)
+}

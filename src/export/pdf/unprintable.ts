@@ -1,0 +1,56 @@
+import { formatCount } from '../../model/format'
+import type { Order } from '../../model/order'
+import type { Dispatch } from '../dispatch'
+import type { Fonts } from './fonts'
+
+const SCRIPTS = (
+  'Han Hiragana Katakana Hangul Bopomofo Arabic Hebrew Syriac Thaana Devanagari Bengali Gurmukhi Gujarati ' +
+  'Oriya Tamil Telugu Kannada Malayalam Sinhala Thai Lao Tibetan Myanmar Khmer Mongolian Ethiopic Tifinagh ' +
+  'Cherokee Armenian Georgian'
+)
+  .split(' ')
+  .map((name) => ({
+    name: name === 'Han' ? 'Chinese' : name,
+    pattern: new RegExp(`\\p{Script=${name}}`, 'u')
+  }))
+
+const MOST_NAMED = 8
+
+/** All that users wrote and the sheets print. */
+export function usersTexts({ name, problem: { day }, unserved }: Dispatch): string[] {
+  return [
+    name,
+    ...day.noFlyZones.map((zone) => zone.name),
+    ...unserved.map(({ reason }) => reason),
+    ...day.orders.map(textOf)
+  ]
+}
+
+/** Names the scripts that no font has, and the orders that they are in. */
+export function unprintableWarnings(dispatch: Dispatch, fonts: Fonts): string[] {
+  const missing = fonts.missingFrom(usersTexts(dispatch).join(' '))
+  if (missing.length === 0) return []
+  const scripts = listOf([...new Set(missing.map(scriptOf))])
+  const ids = dispatch.problem.day.orders
+    .filter((order) => fonts.missingFrom(textOf(order)).length > 0)
+    .map(({ id }) => id)
+  const where = ids.length > 0 ? ` in ${formatCount(ids.length, 'order')} (${listOf(ids)})` : ''
+  return [
+    `Some characters${where} print as \ufffd, because this computer has no font for them that a PDF can hold: ${scripts}. Install one, such as Noto Sans, and export again. The CSV keeps them.`
+  ]
+}
+
+function textOf({ id, name, address, notes }: Order): string {
+  return [id, name, address, notes].join(' ')
+}
+
+function scriptOf(character: string): string {
+  if (/\p{Extended_Pictographic}|\p{Emoji_Presentation}/u.test(character)) return 'emoji'
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')
+  return SCRIPTS.find(({ pattern }) => pattern.test(character))?.name ?? `U+${code}`
+}
+
+function listOf(items: string[]): string {
+  const more = items.length - MOST_NAMED
+  return items.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '')
+}
