@@ -49,3 +49,9 @@ export function weights(text: string): Weights {
     throw new InvalidArgumentError('It must be three numbers from 0 up, for cost, time and energy: 1,0,0.')
   return { cost, time, energy }
 }
+
+/** An unset shell variable, or a forgotten value before the next flag, must not pass for a file. */
+export function filePath(text: string): string {
+  if (text === '' || text.startsWith('--')) throw new InvalidArgumentError('It must name a file.')
+  return text
+}

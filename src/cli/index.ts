@@ -2,8 +2,8 @@ import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { Refusal } from '../model/refusal'
 import { addCompare } from './compare'
+import { addExport } from './export'
 import { addGenerate } from './generate'
-import { openApp } from './open'
 import { addOrders } from './orders'
 import { EXIT, tell } from './output'
 
@@ -21,7 +21,7 @@ function createProgram(): Command {
       '\nExit codes: 0 done; 1 done, but with rows left out or orders unserved; 2 refused.'
     )
     .exitOverride()
-  for (const add of [addOrders, addGenerate, addCompare]) add(program)
+  for (const add of [addOrders, addExport, addCompare, addGenerate]) add(program)
   return program
 }
 
@@ -36,15 +36,10 @@ function fail(error: unknown): void {
   process.exitCode = EXIT.refused
 }
 
-async function main(words: string[]): Promise<void> {
-  if (words.length === 0) await openApp()
-  else await createProgram().parseAsync(words, { from: 'user' })
-}
-
 // A reader that has seen enough, such as `head`, closes its pipe. That is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') fail(new Refusal(`Standard output cannot be written: ${error.message}`))
 })
 process.stderr.on('error', () => {})
 
-main(process.argv.slice(2)).catch(fail)
+createProgram().parseAsync(process.argv.slice(2), { from: 'user' }).catch(fail)

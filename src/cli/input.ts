@@ -1,15 +1,7 @@
 import { createReadStream } from 'node:fs'
-import { formatNumber } from '../model/format'
-import { Refusal } from '../model/refusal'
-
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'you have no permission to read it',
-  EPERM: 'you have no permission to read it',
-  EBUSY: 'another program has locked it'
-}
+import { stat } from 'node:fs/promises'
+import { text } from 'node:stream/consumers'
+import { fileRefusal, refuseIfLarger } from '../project/disk'
 
 /** The bytes of a file or a pipe, which is read no further than `maxBytes`. */
 export async function readInput(path: string, maxBytes: number): Promise<Buffer> {
@@ -21,10 +13,17 @@ export async function readInput(path: string, maxBytes: number): Promise<Buffer>
       if ((size += chunk.length) > maxBytes) break
     }
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException
-    throw new Refusal(`${path} cannot be read: ${CAUSES[code] ?? message}.`)
+    throw fileRefusal(error, 'read', path)
   }
-  if (size > maxBytes)
-    throw new Refusal(`${path} is over the limit of ${formatNumber(maxBytes / 2 ** 20)} MB.`)
+  refuseIfLarger(size, maxBytes, path)
   return Buffer.concat(chunks)
+}
+
+/** How a file begins, as text. Empty for what cannot be read, and for a pipe, which can be read only once. */
+export async function headOf(path: string): Promise<string> {
+  try {
+    return (await stat(path)).isFile() ? await text(createReadStream(path, { end: 4095 })) : ''
+  } catch {
+    return ''
+  }
 }

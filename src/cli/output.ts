@@ -33,3 +33,11 @@ export function showProgress(text: string): void {
     tell(text)
   }
 }
+
+const MOST_LISTED = 20
+
+/** The first lines of a list that may be long. `whereAll` says where the rest can be seen. */
+export function tellList(lines: readonly string[], whereAll: string): void {
+  for (const line of lines.slice(0, MOST_LISTED)) tell(line)
+  if (lines.length > MOST_LISTED) tell(`… and ${lines.length - MOST_LISTED} more: ${whereAll}.`)
+}

@@ -1,11 +1,13 @@
-import { serveJobs, type JobContext } from './serve'
+import type { Paper } from '../../export/paper'
+import { exportCsv, exportPdf, type Sheets } from '../../export/sheets'
+import type { Project } from '../../model/project'
+import { serveJobs } from './serve'
 
 export const jobs = {
-  echo(text: string, { signal, report }: JobContext<number>): string {
-    signal.throwIfAborted()
-    report(1)
-    return text
-  }
+  pdf: ({ project, paper }: { project: Project; paper: Paper; withStreets: boolean }): Promise<Sheets> =>
+    exportPdf(project, { paper }),
+  csv: ({ project, decimalComma }: { project: Project; decimalComma: boolean }): Sheets =>
+    exportCsv(project, { decimalComma })
 }
 
 serveJobs(jobs)

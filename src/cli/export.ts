@@ -1,0 +1,34 @@
+import { InvalidArgumentError, type Command } from 'commander'
+import { PAPERS, type Paper } from '../export/paper'
+import type { Weights } from '../model/pick'
+import { filePath, weights } from './flags'
+
+export interface ExportFlags {
+  weights?: Weights
+  pdf?: string
+  csv?: string
+  paper?: Paper
+  decimalComma?: boolean
+}
+
+export function addExport(program: Command): void {
+  program
+    .command('export')
+    .description("write the route sheets of a project's plan")
+    .argument('<project>', 'a project file, from solve or from the app')
+    .option('--weights <cost,time,energy>', "pick the plan by these (default: the project's choice)", weights)
+    .option('--pdf <file>', 'write sheets to print', filePath)
+    .option('--csv <file>', 'write a row per delivery', filePath)
+    .option('--paper <size>', 'A4 or Letter (default: A4)', paper)
+    .option('--decimal-comma', 'write the CSV with decimal commas, and semicolons between cells')
+    .action(async (file: string, flags: ExportFlags) => {
+      const { runExport } = await import('./export-run')
+      await runExport(file, flags)
+    })
+}
+
+function paper(text: string): Paper {
+  const size = PAPERS.find((name) => name.toLowerCase() === text.toLowerCase())
+  if (!size) throw new InvalidArgumentError('It must be A4 or Letter.')
+  return size
+}

@@ -1,0 +1,57 @@
+import type { Day } from '../model/day'
+import {
+  formatClock,
+  formatCost,
+  formatCount,
+  formatDuration,
+  formatEnergy,
+  formatOrder
+} from '../model/format'
+import { boundsOf } from '../model/front'
+import { PRESETS, pick } from '../model/pick'
+import type { Objectives, Plan, Unserved } from '../model/plan'
+import type { Progress } from '../model/search'
+import { tell, tellList } from './output'
+
+// Plans in words, for a person at a terminal.
+
+export function objectivesInWords({ cost, time, energy }: Objectives): string {
+  return `cost ${formatCost(cost)}, ${formatDuration(time)}, ${formatEnergy(energy)}`
+}
+
+export function progressLine({ share, seconds, front }: Progress): string {
+  const line = `${String(Math.floor(100 * share)).padStart(3)}%  ${seconds.toFixed(1)} s  ${formatCount(front.length, 'plan')}`
+  return front.length > 0 ? `${line}, best ${objectivesInWords(boundsOf(front).ideal)}` : line
+}
+
+/** A table of the plans that the app's four buttons pick. */
+export function tellFront(front: readonly Plan[], { parameters }: Day): void {
+  const rows = Object.entries(PRESETS).map(([name, weights]) => {
+    const { cost, time, energy, routes } = front[pick(front, weights)]
+    return [
+      name[0].toUpperCase() + name.slice(1),
+      formatCost(cost),
+      formatDuration(time),
+      formatClock(time, parameters),
+      formatEnergy(energy),
+      String(routes.length),
+      String(routes.flatMap(({ flights }) => flights).length)
+    ]
+  })
+  const table = [['', 'Cost', 'Time', 'Back by', 'Energy', 'Pairs', 'Flights'], ...rows]
+  const widths = table[0].map((_, i) => Math.max(...table.map((row) => row[i].length)))
+  const lines = table.map((row) =>
+    row.map((text, i) => (i ? text.padStart(widths[i]) : text.padEnd(widths[i]))).join('   ')
+  )
+  tell(`The front has ${formatCount(front.length, 'plan')}.\n\n${lines.join('\n')}\n`)
+}
+
+export function tellUnserved(unserved: readonly Unserved[], { orders }: Day): void {
+  if (unserved.length === 0) return
+  const names = new Map(orders.map((order) => [order.id, formatOrder(order)]))
+  tell(`${formatCount(unserved.length, 'order')} unserved:`)
+  tellList(
+    unserved.map(({ order, reason, remedy = '' }) => `  ${names.get(order)}: ${reason} ${remedy}`),
+    'the project and its sheets list them all'
+  )
+}
