@@ -5,6 +5,7 @@ import type { Polygon } from '../../model/zone'
 import type { Frame, Spot } from './frame'
 import type { Pages } from './pages'
 import { drawRoad, trace } from './shapes'
+import { drawStreetNames } from './street-names'
 import { ALERT, INK, PAPER_WHITE, STYLES, type Box } from './style'
 
 // What a map shows besides the routes. All of it is pale, so that the routes stand out in grey too.
@@ -20,14 +21,24 @@ const STREETS: Record<StreetKind, [colour: string, width: number]> = {
   highway: ['#b0b5bc', 1.4]
 }
 
-export function drawStreets({ doc }: Pages, frame: Frame, depot: Place, map: StreetMap): void {
+/** Streets are named only when `markers` says where the map's markers will be. */
+export function drawStreets(
+  pages: Pages,
+  frame: Frame,
+  depot: Place,
+  map: StreetMap,
+  markers?: Spot[]
+): void {
+  const { doc } = pages
   const project = (line: Line): Spot[] => line.map(([lat, lon]) => frame.at(toPoint({ lat, lon }, depot)))
   for (const rings of map.waters) trace(doc, rings.map(project)).fill(WATER, 'even-odd')
   drawRoad(doc, map.rivers.map(project), WATER, 1.2)
+  const streets = map.streets.map((street) => ({ ...street, line: project(street.line) }))
   for (const kind of STREET_KINDS) {
-    const lines = map.streets.filter((street) => street.kind === kind).map(({ line }) => project(line))
+    const lines = streets.filter((street) => street.kind === kind).map(({ line }) => line)
     drawRoad(doc, lines, ...STREETS[kind])
   }
+  if (markers) drawStreetNames(pages, frame, streets, markers)
 }
 
 /** The largest of 1, 2 or 5 times a power of ten that takes at most 70 points. */

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { extractText, getDocumentProxy } from 'unpdf'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { withDefaults } from '../../model/parameters'
 import { dayOf } from '../../model/project'
 import { Refusal } from '../../model/refusal'
 import { legKey } from '../../model/roads'
@@ -49,12 +50,27 @@ test("a pair's rows are what its driver does, in order", async () => {
       '08:00 Leave the depot x 0, y 0 172.5',
       '1 08:03 Bakery 12 Mill Road Note: Ring twice A 100.0 72.5',
       '08:08 Florist Same door B 20.0 52.5',
-      'A 08:15 take-off Launch the drone to Clinic 4 Hill Lane Arrives 08:20. Lands at stop 2 at 08:25. D 2.5 50.0 Launched',
+      'A 08:15 at stop 1 Launch the drone to Clinic 4 Hill Lane Arrives 08:20. Recover it at stop 2. D 2.5 50.0 Launched',
       '2 08:21 09:00–10:00 wait 39 min Garage x 9, y 0 C 50.0 0.0',
-      'A 09:05 Recover the drone Back from Clinic (D). Recovered',
+      'A 09:05 at stop 2 Recover the drone Back from Clinic (D). Recovered',
       '09:14 Back at the depot 9 km from the last stop 0.0'
     ].join(' ')
   )
+})
+
+test('the driver is told who waits for whom at a landing', async () => {
+  const { orders, plans } = smallDay()
+  const withDrone = async (drone) => {
+    const fields = {
+      orders: orders.map((order) => ({ ...order, window: undefined })),
+      parameters: withDefaults({ drone })
+    }
+    return (await print(planned(fields, plans[0].routes))).text
+  }
+  expect(await withDrone({ speedKmh: 60 })).toContain(
+    '08:13 at stop 2 Recover the drone Back from Clinic (D). Wait 4 min for it.'
+  )
+  expect(await withDrone({ speedKmh: 150, hover: true })).toContain('It hovers 2 min for you.')
 })
 
 test.each([
@@ -176,11 +192,12 @@ describe('on roads', () => {
     const streets = vi.fn(async () => ({
       waters: [[corner]],
       rivers: [],
-      streets: [{ kind: 'main', line: corner }]
+      streets: [{ kind: 'main', name: 'Quay Side', line: corner.slice(0, 2) }]
     }))
     const close = vi.fn()
     const { pages } = await print(project, { openRoads: async () => ({ streets, close }) })
     for (const page of pages) expect(page).toContain('© OpenStreetMap contributors')
+    expect(pages[1]).toContain('Quay Side')
     expect(streets).toHaveBeenCalledTimes(2)
     for (const [{ west, south, east, north }] of streets.mock.calls) {
       expect([(west + east) / 2, (south + north) / 2]).toEqual([expect.closeTo(0.005), expect.closeTo(0.005)])

@@ -59,7 +59,10 @@ export class Maps {
   async drawPair(index: number, height: number): Promise<void> {
     const { problem, schedule } = this.dispatch
     const { stops, flights } = schedule.routes[index]
-    const frame = await this.begin(height, pointsOf(this.tracks[index]))
+    const doors = [DEPOT, ...[...stops, ...flights].map(({ node }) => node)].map(
+      (node) => problem.points[node]
+    )
+    const frame = await this.begin(height, pointsOf(this.tracks[index]), doors)
     const colour = pairColour(index)
     this.drawTrack(frame, index, 1)
     const visits = visitNumbers(stops)
@@ -75,8 +78,8 @@ export class Maps {
     this.end(frame, markers, colour, { drone: flights.length > 0, unserved: false })
   }
 
-  /** Clips to the map's box until `end`, and draws what lies under the routes. */
-  private async begin(height: number, points: Point[]): Promise<Frame> {
+  /** Clips to the map's box until `end`, and draws what lies under the routes. With `doors`, streets are named. */
+  private async begin(height: number, points: Point[], doors?: Point[]): Promise<Frame> {
     const { pages } = this
     const { problem } = this.dispatch
     const { depot } = problem.day
@@ -84,7 +87,14 @@ export class Maps {
     const frame = new Frame(box, points.concat(problem.points[DEPOT]))
     const streetMap = isLatLon(depot) ? await this.streets?.(frame.view(depot)) : undefined
     pages.doc.save().rect(box.x, box.y, box.width, box.height).clip().lineJoin('round').lineCap('round')
-    if (streetMap) drawStreets(pages, frame, depot, streetMap)
+    if (streetMap)
+      drawStreets(
+        pages,
+        frame,
+        depot,
+        streetMap,
+        doors?.map((door) => frame.at(door))
+      )
     else drawGrid(pages, frame)
     for (const { corners } of zonesIn(frame, problem.zones))
       drawZone(

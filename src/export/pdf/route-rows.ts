@@ -95,14 +95,14 @@ export class RouteRows {
     const there = [`Arrives ${this.clock(flight.arrive)}`, window, this.waiting('hovers', flight)].filter(
       Boolean
     )
-    const landing = `Lands ${landVisit === visit ? 'back here' : `at stop ${landVisit}`} at ${this.clock(flight.back)}`
+    const landing = `Recover it ${landVisit === visit ? 'here' : `at stop ${landVisit}`}`
     const what = [
       ...cell(strong, order.name ? `Launch the drone to ${order.name}` : 'Launch the drone'),
       ...cell(body, whereIs(order)),
       ...notesOf(order),
       ...cell(small, `${there.join(', ')}. ${landing}.`)
     ]
-    const when = [...cell(body, this.clock(flight.takeOff)), ...cell(small, 'take-off')]
+    const when = [...cell(body, this.clock(flight.takeOff)), ...cell(small, `at stop ${visit}`)]
     return this.droneRow(
       letter,
       [when, what, cell(body, order.id), this.kg(order.kg), this.kg(loadLeftKg)],
@@ -110,17 +110,17 @@ export class RouteRows {
     )
   }
 
-  private recover({ stop, flight, letter }: DroneStep): Row {
+  private recover({ stop, flight, letter, visit }: DroneStep): Row {
     const wait = minutesOrMore(flight.back - stop.serviceEnd)
     const hover = minutesOrMore(stop.arrive - flight.back)
     const when = [
       ...cell(body, this.clock(Math.max(flight.back, stop.serviceEnd))),
-      ...cell(small, wait && `after ${wait} wait`)
+      ...cell(small, `at stop ${visit}`)
     ]
-    const early = hover ? ` It hovers ${hover} for you.` : ''
+    const meeting = (wait && ` Wait ${wait} for it.`) ?? (hover && ` It hovers ${hover} for you.`) ?? ''
     const what = [
       ...cell(strong, 'Recover the drone'),
-      ...cell(small, `Back from ${formatOrder(flight.order)}.${early}`)
+      ...cell(small, `Back from ${formatOrder(flight.order)}.${meeting}`)
     ]
     return this.droneRow(letter, [when, what, [], [], []], 'Recovered')
   }

@@ -39,6 +39,10 @@ export class Typesetter {
     return this.fonts.runs(text, style.bold).reduce((sum, run) => sum + this.select(run, style), 0)
   }
 
+  canPrint(text: string): boolean {
+    return this.fonts.missingFrom(text).length === 0
+  }
+
   /** Loses nothing: a word wider than the line is cut between letters. Empty text gives no lines. */
   wrap({ text, style }: Paragraph, width: number): Line[] {
     return printable(text)
