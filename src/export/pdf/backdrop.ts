@@ -5,7 +5,7 @@ import type { Polygon } from '../../model/zone'
 import type { Frame, Spot } from './frame'
 import type { Pages } from './pages'
 import { drawRoad, trace } from './shapes'
-import { drawStreetNames } from './street-names'
+import { drawStreetNames, type Obstacles } from './street-names'
 import { ALERT, INK, PAPER_WHITE, STYLES, type Box } from './style'
 
 // What a map shows besides the routes. All of it is pale, so that the routes stand out in grey too.
@@ -21,13 +21,13 @@ const STREETS: Record<StreetKind, [colour: string, width: number]> = {
   highway: ['#b0b5bc', 1.4]
 }
 
-/** Streets are named only when `markers` says where the map's markers will be. */
+/** Streets are named only on a map that gives its `obstacles`. */
 export function drawStreets(
   pages: Pages,
   frame: Frame,
   depot: Place,
   map: StreetMap,
-  markers?: Spot[]
+  obstacles?: Obstacles
 ): void {
   const { doc } = pages
   const project = (line: Line): Spot[] => line.map(([lat, lon]) => frame.at(toPoint({ lat, lon }, depot)))
@@ -38,7 +38,7 @@ export function drawStreets(
     const lines = streets.filter((street) => street.kind === kind).map(({ line }) => line)
     drawRoad(doc, lines, ...STREETS[kind])
   }
-  if (markers) drawStreetNames(pages, frame, streets, markers)
+  if (obstacles) drawStreetNames(pages, frame, streets, obstacles)
 }
 
 /** The largest of 1, 2 or 5 times a power of ten that takes at most 70 points. */

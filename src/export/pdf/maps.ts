@@ -11,6 +11,7 @@ import { drawLegend, type LegendEntry } from './legend'
 import { MARKER_RADIUS, drawMarkers, type Marker } from './markers'
 import type { Pages } from './pages'
 import { drawArrow, drawCross, drawDepot, drawDiamond, drawFlight, drawRoad } from './shapes'
+import type { Obstacles } from './street-names'
 import { ALERT, INK, PAPER_WHITE, RULE } from './style'
 import { trackOf, type Track } from './track'
 
@@ -59,10 +60,7 @@ export class Maps {
   async drawPair(index: number, height: number): Promise<void> {
     const { problem, schedule } = this.dispatch
     const { stops, flights } = schedule.routes[index]
-    const doors = [DEPOT, ...[...stops, ...flights].map(({ node }) => node)].map(
-      (node) => problem.points[node]
-    )
-    const frame = await this.begin(height, pointsOf(this.tracks[index]), doors)
+    const frame = await this.begin(height, pointsOf(this.tracks[index]), this.tracks[index])
     const colour = pairColour(index)
     this.drawTrack(frame, index, 1)
     const visits = visitNumbers(stops)
@@ -78,8 +76,8 @@ export class Maps {
     this.end(frame, markers, colour, { drone: flights.length > 0, unserved: false })
   }
 
-  /** Clips to the map's box until `end`, and draws what lies under the routes. With `doors`, streets are named. */
-  private async begin(height: number, points: Point[], doors?: Point[]): Promise<Frame> {
+  /** Clips to the map's box until `end`, and draws what lies under the routes. Around one `track`, streets are named. */
+  private async begin(height: number, points: Point[], track?: Track): Promise<Frame> {
     const { pages } = this
     const { problem } = this.dispatch
     const { depot } = problem.day
@@ -87,14 +85,7 @@ export class Maps {
     const frame = new Frame(box, points.concat(problem.points[DEPOT]))
     const streetMap = isLatLon(depot) ? await this.streets?.(frame.view(depot)) : undefined
     pages.doc.save().rect(box.x, box.y, box.width, box.height).clip().lineJoin('round').lineCap('round')
-    if (streetMap)
-      drawStreets(
-        pages,
-        frame,
-        depot,
-        streetMap,
-        doors?.map((door) => frame.at(door))
-      )
+    if (streetMap) drawStreets(pages, frame, depot, streetMap, track && obstaclesOf(track, frame))
     else drawGrid(pages, frame)
     for (const { corners } of zonesIn(frame, problem.zones))
       drawZone(
@@ -152,6 +143,13 @@ export class Maps {
 
 function pointsOf({ legs, hops }: Track): Point[] {
   return [...legs, ...hops].flat()
+}
+
+function obstaclesOf({ legs, hops }: Track, frame: Frame): Obstacles {
+  return {
+    markers: [...legs, ...hops].map(([start]) => frame.at(start)),
+    legs: legs.map((leg) => leg.map((point) => frame.at(point)))
+  }
 }
 
 function flies({ hops }: Track): boolean {

@@ -1,6 +1,6 @@
-import PDFDocument from 'pdfkit'
 import { buffer } from 'node:stream/consumers'
 import type { Paper } from '../paper'
+import { BatchedDocument } from './batched-document'
 import type { Fonts } from './fonts'
 import { INK, RULE, STYLES, type Box } from './style'
 import { Typesetter, type Paragraph } from './typesetter'
@@ -31,7 +31,7 @@ export class Pages {
     paper: Paper,
     fonts: Fonts
   ) {
-    this.doc = new PDFDocument({
+    this.doc = new BatchedDocument({
       size: paper.toUpperCase(),
       margin: 0,
       // The default, Helvetica, is a file beside pdfkit, which a bundle does not have.

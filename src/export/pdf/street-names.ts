@@ -7,6 +7,8 @@ export type DrawnStreet = Omit<Street, 'line'> & { line: Spot[] }
 
 const STYLE = { ...STYLES.small, size: 5.8 }
 const MOST_NAMES = 30
+/** From a street to the middle of its name. */
+const BESIDE = 5
 /** Between a name and any other, or a marker. */
 const CLEARANCE = 11
 /** A stretch counts as straight when its ends are at least this share of its length apart. */
@@ -14,39 +16,57 @@ const STRAIGHT = 0.97
 /** A street is mapped in short pieces and mostly runs on straight, so a name may overhang its piece. */
 const LEAST_SHARE_OF_NAME = 0.5
 
-/** Writes names beside the most important streets that have room for one, away from the `reserved` spots. */
+/** What a name must not run into. */
+export interface Obstacles {
+  markers: Spot[]
+  legs: Spot[][]
+}
+
+/** Writes names beside the most important streets that have room for one. */
 export function drawStreetNames(
-  { doc, type }: Pages,
+  pages: Pages,
   frame: Frame,
   streets: DrawnStreet[],
-  reserved: Spot[]
+  { markers, legs }: Obstacles
 ): void {
-  const taken = [...reserved]
-  const named = new Set<string>()
+  const taken = [...markers]
+  const driven = legs.flatMap((leg) => leg.slice(1).flatMap((spot, i) => spotsBetween(leg[i], spot)))
   const isFree = (spot: Spot): boolean =>
-    frame.contains(spot, 16) && taken.every((other) => distance(spot, other) > CLEARANCE)
+    frame.contains(spot, 16) &&
+    taken.every((other) => distance(spot, other) > CLEARANCE) &&
+    driven.every((other) => distance(spot, other) > BESIDE - 1)
+  const named = new Set<string>()
   for (const { name, from, to } of straightStretches(streets)) {
     if (named.size === MOST_NAMES) break
-    if (named.has(name) || !type.canPrint(name)) continue
-    const [width, length] = [type.width(name, STYLE), distance(from, to)]
+    if (named.has(name) || !pages.type.canPrint(name)) continue
+    const [width, length] = [pages.type.width(name, STYLE), distance(from, to)]
     if (length < LEAST_SHARE_OF_NAME * width) continue
     const [dx, dy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length]
-    const along = (offset: number): Spot => [
-      (from[0] + to[0]) / 2 + dx * offset,
-      (from[1] + to[1]) / 2 + dy * offset
+    const [x, y] = [
+      (from[0] + to[0] - dx * width) / 2 + dy * BESIDE,
+      (from[1] + to[1] - dy * width) / 2 - dx * BESIDE
     ]
-    const covered = Array.from({ length: 9 }, (_, i) => along((i / 8 - 0.5) * width))
+    const covered = spotsBetween([x, y], [x + dx * width, y + dy * width])
     if (!covered.every(isFree)) continue
     named.add(name)
     taken.push(...covered)
-    doc
+    pages.doc
       .save()
-      .translate(...along(0))
+      .translate(x, y)
       .rotate((Math.atan2(dy, dx) * 180) / Math.PI)
-    doc.rect(-width / 2 - 1, -8.2, width + 2, 6.4).fill(PAPER_WHITE)
-    type.draw({ text: name, style: STYLE }, 0, -8.9, 'centre')
-    doc.restore()
+    pages.doc.rect(-1, -3.2, width + 2, 6.4).fill(PAPER_WHITE)
+    pages.type.draw({ text: name, style: STYLE }, 0, -3.9)
+    pages.doc.restore()
   }
+}
+
+/** Close enough together to stand for the segment. */
+function spotsBetween(from: Spot, to: Spot): Spot[] {
+  const steps = Math.ceil(distance(from, to) / BESIDE) || 1
+  return Array.from({ length: steps + 1 }, (_, i) => [
+    from[0] + ((to[0] - from[0]) * i) / steps,
+    from[1] + ((to[1] - from[1]) * i) / steps
+  ])
 }
 
 /** Each runs from left to right. The most important come first, and of those the longest. */
