@@ -74,7 +74,11 @@ export function isSameRoute(a: Route, b: Route): boolean {
   return a.stops[0] === b.stops[0] && key(a) === key(b)
 }
 
-export function difference(after: Objectives, before: Objectives): Objectives {
+export function isSameRoutes(a: readonly Route[], b: readonly Route[]): boolean {
+  return a.length === b.length && a.every((route, index) => isSameRoute(route, b[index]))
+}
+
+function difference(after: Objectives, before: Objectives): Objectives {
   return {
     energy: after.energy - before.energy,
     cost: after.cost - before.cost,

@@ -1,3 +1,141 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue'
+import { computed, useTemplateRef, watch } from 'vue'
+import { formatCount } from '../../model/format'
+import type { Plan } from '../../model/plan'
+import DragCard from '../routes/DragCard.vue'
+import PairDot from '../routes/PairDot.vue'
+import { useEditingStore } from '../routes/store'
+import { useProjectStore } from '../stores/project'
+import { useSelectionStore } from '../stores/selection'
+import { useShownStore } from '../stores/shown'
+import UiButton from '../ui/UiButton.vue'
+import type { Hit } from './hit'
+import MapLegend from './MapLegend.vue'
+import { toLatLng } from './projection'
+import { createScene, placesInView, type Scene } from './scene'
+import SceneMap from './SceneMap.vue'
+import { useMapStore } from './store'
+import { describeHit, type Tip } from './tip'
+import ToolPrompt from './ToolPrompt.vue'
+import { useMapDrag } from './useMapDrag'
+import { useTools } from './useTools'
+
+const current = useProjectStore()
+const shown = useShownStore()
+const selection = useSelectionStore()
+const editing = useEditingStore()
+const tools = useMapStore()
+
+const sceneMap = useTemplateRef<InstanceType<typeof SceneMap>>('sceneMap')
+const map = computed(() => sceneMap.value?.map)
+
+// Apart from the project, so that a slider move that keeps the plan draws nothing.
+const depot = computed(() => current.project.depot)
+const orders = computed(() => current.project.orders)
+const zones = computed(() => current.project.noFlyZones)
+const roadLegs = computed(() => current.project.roadLegs)
+
+const places = computed(() => placesInView(depot.value, orders.value))
+
+function sceneOf(plan?: Plan): Scene {
+  const planned = plan && shown.day && { plan, day: shown.day }
+  return createScene({
+    depot: depot.value,
+    orders: orders.value,
+    noFlyZones: zones.value,
+    roadLegs: roadLegs.value,
+    planned
+  })
+}
+
+const scene = computed(() => sceneOf(shown.plan))
+const preview = computed(() => editing.preview && sceneOf(editing.preview))
+const highlight = computed(() => ({
+  order: selection.order,
+  route: editing.held ? undefined : selection.pair
+}))
+const label = computed(() => {
+  const pairs = shown.plan ? ` and ${formatCount(shown.plan.routes.length, 'pair')}` : ''
+  return `Map of ${formatCount(orders.value.length, 'order')}${pairs}`
+})
+
+function describe(hit: Hit): Tip | undefined {
+  const { plan, schedule, day } = shown
+  return describeHit(hit, plan && schedule && day && { plan, schedule, parameters: day.parameters })
+}
+
+/** Clicks on a door go through its orders in turn. */
+function pick(hit?: Hit): void {
+  if (tools.tool) return
+  const door = hit?.kind === 'door' ? hit.markers : []
+  const marker = door[(door.findIndex(({ order }) => order.id === selection.order) + 1) % door.length]
+  selection.order = marker?.order.id
+  selection.pair = hit?.kind === 'route' ? hit.route : marker?.route
+}
+
+watch(
+  () => selection.order,
+  (id) => {
+    const marker = scene.value.markers.find(({ order }) => order.id === id)
+    if (!marker) return
+    if (selection.pair !== undefined) selection.pair = marker.route
+    map.value?.panInside(toLatLng(marker.order, places.value[0]), { padding: [16, 16] })
+  }
+)
+watch(
+  () => current.id,
+  () => sceneMap.value?.fit(),
+  { flush: 'post' }
+)
+useTools(map, () => places.value[0])
+useMapDrag(map, scene)
+</script>
+
 <template>
-  <div />
+  <SceneMap
+    ref="sceneMap"
+    :class="['map-view', { aiming: tools.tool }]"
+    :scene="preview ?? scene"
+    :describe="tools.tool ? undefined : describe"
+    v-bind="{ label, places, highlight }"
+    @pick="pick"
+    @keydown.esc="selection.clear"
+  >
+    <ToolPrompt />
+    <div v-if="selection.pair !== undefined && !tools.tool" class="singled map-card row">
+      <PairDot :pair="selection.pair" />
+      Pair {{ selection.pair + 1 }}
+      <UiButton variant="ghost" small :icon="X" label="Show all pairs" @click="selection.clear" />
+    </div>
+    <MapLegend :scene="scene" />
+    <DragCard />
+  </SceneMap>
 </template>
+
+<style scoped>
+.map-view {
+  height: 100%;
+}
+.aiming :deep(.leaflet-container) {
+  cursor: crosshair;
+}
+/* Where Enter puts the depot or a corner. */
+.aiming :deep(.leaflet-container:focus-visible)::after {
+  position: absolute;
+  z-index: 500;
+  top: 50%;
+  left: 50%;
+  content: '+';
+  font: 200 36px / 1 var(--font);
+  transform: translate(-50%, -57%);
+  pointer-events: none;
+}
+.singled {
+  top: 10px;
+  left: 10px;
+  gap: 6px;
+  padding: 2px 2px 2px 10px;
+  font-weight: 600;
+}
+</style>

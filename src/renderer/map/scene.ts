@@ -1,0 +1,107 @@
+import polyline from '@mapbox/polyline'
+import type { Day } from '../../model/day'
+import type { Order } from '../../model/order'
+import { isLatLon, type Place, type Point } from '../../model/place'
+import type { Plan, Route } from '../../model/plan'
+import { legKey, type RoadLegs } from '../../model/roads'
+import { visitNumbers } from '../../model/visits'
+import type { Zone } from '../../model/zone'
+import { toWorld } from './projection'
+
+export interface Marker {
+  order: Order
+  at: Point
+  kind: 'unplanned' | 'stop' | 'flown' | 'unserved'
+  /** An index into the plan's routes, for stops and flown orders. */
+  route?: number
+  /** A stop's number, as on the route sheet. */
+  number?: number
+}
+
+/** The lines of one pair. */
+export interface Track {
+  legs: Point[][]
+  /** Each is launch, order and landing. */
+  flights: Point[][]
+}
+
+/** What the map shows, in world points. */
+export interface Scene {
+  depot?: Point
+  markers: Marker[]
+  tracks: Track[]
+  zones: { name: string; corners: Point[] }[]
+}
+
+export interface SceneSource {
+  depot: Place | null
+  orders: readonly Order[]
+  noFlyZones: readonly Zone[]
+  /** The plan, with the day that it was made for. */
+  planned?: { plan: Plan; day: Day }
+  roadLegs?: RoadLegs
+}
+
+/** The depot and the orders, without any whose kind of coordinates is not that of the last. */
+export function placesInView(depot: Place | null, orders: readonly Place[]): Place[] {
+  const all = depot ? [depot, ...orders] : orders
+  return all.filter((place) => isLatLon(place) === isLatLon(all[all.length - 1]))
+}
+
+/** Orders added or moved since the plan was made show as not yet planned. */
+export function createScene({ depot, orders, noFlyZones, planned, roadLegs = {} }: SceneSource): Scene {
+  const [anchor] = placesInView(depot, orders)
+  const fits = (place: Place): boolean => !anchor || isLatLon(place) === isLatLon(anchor)
+  const world = (place: Place): Point => toWorld(place, anchor)
+  const { markers, tracks } =
+    planned && fits(planned.day.depot) ? drawPlan(planned, roadLegs, world) : { markers: [], tracks: [] }
+
+  const drawn = new Map(markers.map(({ order, at }) => [order.id, at]))
+  for (const order of orders.filter(fits)) {
+    const [at, was] = [world(order), drawn.get(order.id)]
+    if (was?.x !== at.x || was.y !== at.y) markers.push({ order, at, kind: 'unplanned' })
+  }
+  const zones = noFlyZones
+    .filter(({ corners }) => corners.every(fits))
+    .map(({ name, corners }) => ({ name, corners: corners.map(world) }))
+  return { depot: depot && fits(depot) ? world(depot) : undefined, markers, tracks, zones }
+}
+
+function drawPlan(
+  { plan, day }: NonNullable<SceneSource['planned']>,
+  roadLegs: RoadLegs,
+  world: (place: Place) => Point
+): Pick<Scene, 'markers' | 'tracks'> {
+  const byId = new Map(day.orders.map((order) => [order.id, order]))
+  const order = (id: string): Order => byId.get(id)!
+  const mark = (id: string): Pick<Marker, 'order' | 'at'> => ({ order: order(id), at: world(order(id)) })
+  const leg = (from: Place, to: Place): Point[] =>
+    (day.roads && shapeOf(roadLegs[legKey(from, to)], world)) ?? [world(from), world(to)]
+
+  const trackOf = ({ stops, flights }: Route): Track => {
+    const path = [day.depot, ...stops.map(order), day.depot]
+    return {
+      legs: path.slice(1).map((to, index) => leg(path[index], to)),
+      flights: flights.map((flight) => [flight.launch, flight.order, flight.land].map(order).map(world))
+    }
+  }
+  const markers = plan.routes.flatMap(({ stops, flights }, route) => {
+    const marks = stops.map(mark)
+    return [
+      ...visitNumbers(marks).map((number, i): Marker => ({ ...marks[i], kind: 'stop', route, number })),
+      ...flights.map((flight): Marker => ({ ...mark(flight.order), kind: 'flown', route }))
+    ]
+  })
+  for (const unserved of plan.unserved) markers.push({ ...mark(unserved.order), kind: 'unserved' })
+  return { markers, tracks: plan.routes.map(trackOf) }
+}
+
+/** The plans of a front share most legs, so that a slider move decodes few. */
+const shapes = new WeakMap<RoadLegs[string], Point[]>()
+
+function shapeOf(leg: RoadLegs[string] | undefined, world: (place: Place) => Point): Point[] | undefined {
+  if (!leg?.shape) return undefined
+  const points = shapes.get(leg) ?? polyline.decode(leg.shape).map(([lat, lon]) => world({ lat, lon }))
+  shapes.set(leg, points)
+  return points
+}

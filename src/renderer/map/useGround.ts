@@ -1,0 +1,31 @@
+import { computed, type Ref } from 'vue'
+import { isLatLon, type Place } from '../../model/place'
+import { useOfflineBasemap } from '../basemap/useOfflineBasemap'
+import type { Painter } from './canvasLayer'
+import { paintGrid } from './grid'
+import type { Ink } from './ink'
+import { useCanvas, type MapRef } from './useLeaflet'
+import { useTiles } from './useTiles'
+
+/** Lays the best ground to be had: an offline basemap, online tiles, or a km grid. Gives a note for the last. */
+export function useGround(
+  map: MapRef,
+  anchor: Readonly<Ref<Place>>,
+  ink: Readonly<Ref<Ink>>
+): Readonly<Ref<string | undefined>> {
+  const onEarth = computed(() => (isLatLon(anchor.value) ? map.value : undefined))
+  const offline = useOfflineBasemap(onEarth)
+  const online = useTiles(computed(() => (offline.value ? undefined : onEarth.value)))
+  const bare = computed(() => !offline.value && !online.value)
+
+  const painter = computed((): Painter => {
+    const [shown, from, colours] = [bare.value, anchor.value, ink.value]
+    return (context, viewport) => shown && paintGrid(context, viewport, from, colours)
+  })
+  useCanvas(map, painter, 'grid')
+
+  return computed(() => {
+    if (!isLatLon(anchor.value)) return 'Grid in km'
+    return bare.value ? 'No street map here' : undefined
+  })
+}

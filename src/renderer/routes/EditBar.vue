@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { ChevronDown, Drone, Truck } from '@lucide/vue'
+import { computed } from 'vue'
+import { routeOf } from '../../model/edit'
+import { formatOrder } from '../../model/format'
+import type { Plan } from '../../model/plan'
+import { useSelectionStore } from '../stores/selection'
+import { useShownStore } from '../stores/shown'
+import UiButton from '../ui/UiButton.vue'
+import HeldOrder from './HeldOrder.vue'
+import MoveMenu from './MoveMenu.vue'
+import MoveOutcome from './MoveOutcome.vue'
+import { isFlown } from './rows'
+import { useEditingStore } from './store'
+
+const { plan } = defineProps<{ plan: Plan }>()
+const selection = useSelectionStore()
+const shown = useShownStore()
+const editing = useEditingStore()
+
+const order = computed(() => shown.day?.orders.find(({ id }) => id === selection.order))
+const route = computed(() => (order.value ? routeOf(plan, order.value.id) : -1))
+const by = computed(() => (order.value && isFlown(plan, order.value.id) ? 'truck' : 'drone'))
+</script>
+
+<template>
+  <section class="edit-bar stack" aria-label="Edit the plan">
+    <div v-if="order" class="row">
+      <b class="grow truncate">{{ formatOrder(order) }}</b>
+      <UiButton
+        v-if="route >= 0"
+        small
+        :icon="by === 'drone' ? Drone : Truck"
+        :disabled="!editing.canEdit"
+        @click="editing.make({ order: order.id, route, by })"
+      >
+        By {{ by }}
+      </UiButton>
+      <MoveMenu :order="order.id">
+        <UiButton small :disabled="!editing.canEdit">Move to <ChevronDown :size="12" /></UiButton>
+      </MoveMenu>
+    </div>
+    <div role="status">
+      <template v-if="editing.held && !editing.pointer">
+        <HeldOrder />
+        <p class="muted">↑ ↓ position, ← → pair, D drone or truck, Enter drops.</p>
+      </template>
+      <MoveOutcome v-else-if="editing.result" :outcome="editing.result" />
+      <p v-else-if="!editing.canEdit" class="muted">The plan can be edited once the search ends.</p>
+      <p v-else-if="order" class="muted">Drag it here or on the map, or pick it up with Space.</p>
+      <p v-else class="muted">
+        Open a pair and drag its orders to change the plan. Lock a pair that has left with its padlock, or L.
+      </p>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.edit-bar {
+  flex: none;
+  justify-content: center;
+  gap: 6px;
+  min-height: 76px;
+  padding: 8px 12px;
+  border-top: 1px solid var(--border);
+  background: var(--surface-sunken);
+  font-size: var(--text-small);
+}
+.row {
+  gap: 6px;
+}
+b {
+  font-weight: 600;
+}
+</style>

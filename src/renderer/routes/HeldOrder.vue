@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useShownStore } from '../stores/shown'
+import MoveOutcome from './MoveOutcome.vue'
+import { useEditingStore } from './store'
+
+/** Where the held order would go, and what would come of it. */
+const editing = useEditingStore()
+const shown = useShownStore()
+
+const target = computed(() => {
+  if (!editing.move) return 'Drop it on a pair, or between two stops.'
+  const { route, position, by } = editing.move
+  const pair = route === shown.plan?.routes.length ? 'a new pair' : `pair ${route + 1}`
+  const place = position === undefined ? 'at its best place' : `at position ${position + 1}`
+  return `To ${pair}, ${place}${by ? `, by ${by}` : ''}`
+})
+</script>
+
+<template>
+  <p class="muted">{{ target }}</p>
+  <p v-if="editing.lacksRoads" class="muted">Waiting for the roads…</p>
+  <MoveOutcome v-else-if="editing.proposal" :outcome="editing.proposal" />
+</template>

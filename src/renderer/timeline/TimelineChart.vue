@@ -1,0 +1,148 @@
+<script setup lang="ts">
+import { Drone, Truck } from '@lucide/vue'
+import { computed, ref, useId, useTemplateRef, watch } from 'vue'
+import { formatClock } from '../../model/format'
+import { pairColour } from '../../model/palette'
+import { startMinute } from '../../model/parameters'
+import type { Problem } from '../../model/problem'
+import type { Schedule } from '../../model/schedule'
+import { describeRoute } from '../map/tip'
+import PairDot from '../routes/PairDot.vue'
+import { useSelectionStore } from '../stores/selection'
+import { useDark } from '../ui/theme'
+import UiVirtualList from '../ui/UiVirtualList.vue'
+import { ticksOf } from './axis'
+import PairLanes from './PairLanes.vue'
+import { useTimelineKeys } from './useTimelineKeys'
+
+const { schedule, problem } = defineProps<{ schedule: Schedule; problem: Problem }>()
+
+/** Left and right of the lanes. */
+const [NAME_PX, BACK_PX] = [108, 72]
+const selection = useSelectionStore()
+const dark = useDark()
+const id = useId()
+const list = useTemplateRef<{ $el: HTMLElement; scrollTo(index: number): void }>('list')
+
+const width = ref(1)
+watch(list, (shown, _, onCleanup) => {
+  const observer = new ResizeObserver(
+    ([{ contentRect }]) => (width.value = Math.max(1, contentRect.width - NAME_PX - BACK_PX))
+  )
+  if (shown) observer.observe(shown.$el)
+  onCleanup(() => observer.disconnect())
+})
+
+const hours = computed(() => (schedule.time > 0 && schedule.time < Infinity ? schedule.time : 1))
+const ticks = computed(() => ticksOf(startMinute(problem.parameters), hours.value, width.value))
+const { active, onKey } = useTimelineKeys(() => schedule)
+watch(active, (pair) => pair >= 0 && list.value?.scrollTo(pair))
+
+function pick(pair: number, order?: string): void {
+  selection.pair = order === undefined && selection.pair === pair ? undefined : pair
+  selection.order = order
+}
+</script>
+
+<template>
+  <div class="chart" :style="{ '--name': `${NAME_PX}px` }">
+    <div class="axis" aria-hidden="true">
+      <div v-for="{ x, label } in ticks" :key="label" class="tick" :style="{ left: `${NAME_PX + x}px` }">
+        <span class="hint figure">{{ label }}</span>
+      </div>
+    </div>
+    <UiVirtualList
+      ref="list"
+      v-slot="{ item, index }"
+      class="pairs"
+      role="listbox"
+      tabindex="0"
+      aria-label="Each pair’s day"
+      :aria-activedescendant="active >= 0 ? `${id}-${active}` : undefined"
+      :items="schedule.routes"
+      :row-height="31"
+      @keydown="onKey"
+    >
+      <div
+        :id="`${id}-${index}`"
+        class="pair"
+        role="option"
+        :aria-label="`Pair ${index + 1}: ${describeRoute(item, problem.parameters)}`"
+        :aria-selected="index === active"
+        :style="{ '--pair': pairColour(index, dark) }"
+        @click="pick(index)"
+      >
+        <span class="name row">
+          <PairDot :pair="index" />
+          <span class="grow">Pair {{ index + 1 }}</span>
+          <span class="vehicles muted"><Truck :size="12" /><Drone :size="12" /></span>
+        </span>
+        <PairLanes
+          :route="item"
+          :selected="selection.order"
+          v-bind="{ problem, hours, width }"
+          @pick="pick(index, $event)"
+        />
+        <span class="back hint figure grow">{{ formatClock(item.time, problem.parameters) }}</span>
+      </div>
+    </UiVirtualList>
+  </div>
+</template>
+
+<style scoped>
+.chart {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  min-height: 0;
+  padding-top: 18px;
+  overflow: hidden;
+}
+.tick {
+  position: absolute;
+  top: 18px;
+  bottom: 0;
+  border-left: 1px solid var(--border);
+}
+.tick span {
+  position: absolute;
+  top: -18px;
+  font-size: 11px;
+  white-space: nowrap;
+  transform: translateX(-50%);
+}
+.pairs {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  outline-offset: -2px;
+}
+.pair {
+  display: flex;
+  align-items: center;
+  height: 100%;
+  border-top: 1px solid var(--border);
+  font-size: var(--text-small);
+  white-space: nowrap;
+  cursor: pointer;
+}
+.pair[aria-selected='true'] {
+  background: var(--accent-soft);
+}
+.name {
+  flex: none;
+  gap: 6px;
+  width: var(--name);
+  padding: 0 8px 0 12px;
+  font-weight: 500;
+}
+.vehicles {
+  display: grid;
+  gap: 1px;
+  margin-top: 3px;
+}
+.back {
+  padding-right: 10px;
+  text-align: right;
+}
+</style>

@@ -1,0 +1,22 @@
+import { formatClock, formatDuration, formatOrder } from '../../model/format'
+import type { Parameters } from '../../model/parameters'
+import { describeParcel, type Tip } from '../map/tip'
+import type { Activity, Span } from './lanes'
+
+const WORDS: Record<Activity, string> = {
+  drive: 'Driving there',
+  wait: 'Waiting for its window',
+  serve: 'Delivery',
+  'await-drone': 'Waiting for the drone',
+  recover: 'Recovering the drone',
+  launch: 'Launching the drone',
+  fly: 'Flying',
+  hover: 'Hovering'
+}
+
+export function describeSpan({ activity, from, to, order }: Span, parameters: Parameters): Tip {
+  const [begins, ends] = [formatClock(from, parameters), formatClock(to, parameters)]
+  const when = begins === ends ? begins : `${begins}–${ends} (${formatDuration(Math.max(to - from, 1 / 60))})`
+  if (!order) return { title: 'Depot', lines: [`Driving back, ${when}`] }
+  return { title: formatOrder(order), lines: [`${WORDS[activity]}, ${when}`, describeParcel(order)] }
+}
