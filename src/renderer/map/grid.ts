@@ -6,7 +6,7 @@ import { toWorld, type Viewport } from './projection'
 const LEAST_CELL_PX = 64
 
 /** The smallest of 1, 2, 5, 10, 20… (or their tenths) that is at least `least`. */
-export function roundStep(least: number): number {
+function roundStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(least))
   return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10)
 }
