@@ -20,6 +20,8 @@ export class FlightExtraction {
   private readonly kmAt: Float64Array
   private readonly ready: Float64Array
   private readonly latest: Float64Array
+  /** The drone's parameters, with the divisions done. */
+  private readonly pace: Record<'launchH' | 'serviceH' | 'recoverH' | 'hoursPerKm', number>
 
   constructor(private readonly tables: Tables) {
     const { length } = tables.nodes
@@ -27,6 +29,13 @@ export class FlightExtraction {
     this.kmAt = new Float64Array(length)
     this.ready = new Float64Array(length)
     this.latest = new Float64Array(length + 1).fill(Infinity)
+    const { launchMin, serviceMin, recoverMin, speedKmh } = tables.parameters.drone
+    this.pace = {
+      launchH: launchMin / 60,
+      serviceH: serviceMin / 60,
+      recoverH: recoverMin / 60,
+      hoursPerKm: 1 / speedKmh
+    }
   }
 
   /** Decodes the route from position `start` up to `end`, which it leaves out. */
@@ -105,13 +114,14 @@ export class FlightExtraction {
   private firstLanding(tour: Tour, launch: number, at: number, end: number): number {
     const { size, hours, airKm, kg, service, opens, closes, parameters } = this.tables
     const { drone } = parameters
+    const { launchH, serviceH, recoverH, hoursPerKm } = this.pace
     const node = tour[at]
     let here = tour[launch]
     const outKm = airKm[node * size + here]
-    const takeOff = this.ready[launch] + drone.launchMin / 60
+    const takeOff = this.ready[launch] + launchH
     const empty = takeOff + drone.enduranceH + SLACK
-    const atDoor = takeOff + outKm / drone.speedKmh
-    const leavesDoor = (atDoor < opens[node] ? opens[node] : atDoor) + drone.serviceMin / 60
+    const atDoor = takeOff + outKm * hoursPerKm
+    const leavesDoor = (atDoor < opens[node] ? opens[node] : atDoor) + serviceH
     if (atDoor > closes[node] + SLACK || leavesDoor > empty) return -1
 
     let clock = takeOff
@@ -125,11 +135,11 @@ export class FlightExtraction {
       if (land < at) continue
 
       const backKm = airKm[node * size + stop]
-      const back = leavesDoor + backKm / drone.speedKmh
+      const back = leavesDoor + backKm * hoursPerKm
       if (back > empty || (arrive > back + SLACK && !drone.hover)) continue
       const aloft = (arrive > back ? arrive : back) - takeOff
       if (aloft > enduranceHours(drone, kg[node], outKm, backKm) + SLACK) continue
-      const depart = (clock > back ? clock : back) + drone.recoverMin / 60
+      const depart = (clock > back ? clock : back) + recoverH
       const next = land + 1 < end ? tour[land + 1] : DEPOT
       if (depart + hours[stop * size + next] > this.latest[land + 1] + SLACK) continue
       this.ready[land] = depart

@@ -22,7 +22,7 @@ export function dominates(a: Fitness, b: Fitness): boolean {
 }
 
 /** A gain smaller than this share is only the noise of summing in another order. */
-export const IMPROVED = 1 - 1e-12
+const IMPROVED = 1 - 1e-12
 
 export function improves(a: Fitness, b: Fitness, objective: keyof Objectives): boolean {
   return a.excess === b.excess ? a[objective] < b[objective] * IMPROVED : a.excess < b.excess

@@ -3,7 +3,7 @@ import type { Objective } from '../../model/plan'
 import { Decoder } from './decoder'
 import { isHalted, type Halt } from './halt'
 import { improves, type Fitness, type Tour } from './individual'
-import { MOVES, type Move } from './moves'
+import { MOVES, insert, type Move } from './moves'
 import type { Tables } from './tables'
 
 export interface SweepSetup {
@@ -53,14 +53,17 @@ function sweepRow(
   i: number
 ): boolean {
   let improved = false
+  // The orders that a trial shares, from the first on, with the trial before it.
+  let unchanged = i - 1
   for (let j = i + 1; j < best.length; j++) {
     move(best, i, j)
-    // The row before this one left its own trials from position i - 1 on.
-    decoder.evaluate(best, i - 1)
-    if (improves(decoder.fitness, fitness, objective)) {
-      Object.assign(fitness, decoder.fitness)
-      improved = true
-    } else move(best, j, i)
+    decoder.evaluate(best, unchanged)
+    const better = improves(decoder.fitness, fitness, objective)
+    if (better) Object.assign(fitness, decoder.fitness)
+    else move(best, j, i)
+    improved ||= better
+    // An order that is inserted one place further leaves all before its last place as they were.
+    unchanged = move === insert && !better ? j : i
   }
   return improved
 }

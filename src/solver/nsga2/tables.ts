@@ -20,6 +20,8 @@ export interface Tables {
   nodes: Uint16Array
   km: Float64Array
   hours: Float64Array
+  /** What it adds to the cost when a route ends at one order and the next begins at the other. */
+  toll: Float64Array
   /** From each order that may fly, and the same back. Infinite where a no-fly zone is in the way. */
   airKm: Float64Array
   kg: Float64Array
@@ -49,8 +51,12 @@ export function createTables(problem: Problem, pairs: number): Tables {
   const timed = [DEPOT, ...nodes].some((node) => closes[node] < Infinity)
   const km = sharedMatrix(size, (from, to) => travel.km(from, to))
   const hours = sharedMatrix(size, (from, to) => travel.hours(from, to))
+  const toll = sharedMatrix(size, (from, to) => {
+    const byDepot = km[from * size] + km[to] - km[from * size + to]
+    return parameters.fleet.baseCost + parameters.truck.costPerKm * byDepot
+  })
   const airKm = sharedMatrix(size, (from, to) => (flies[from] ? clearKm(problem, from, to) : Infinity))
-  return { parameters, pairs, size, nodes, km, hours, airKm, kg, flies, service, opens, closes, timed }
+  return { parameters, pairs, size, nodes, km, hours, toll, airKm, kg, flies, service, opens, closes, timed }
 }
 
 function clearKm({ points, zones }: Problem, from: number, to: number): number {
