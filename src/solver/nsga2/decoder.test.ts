@@ -5,7 +5,7 @@ import { createProblem } from '../../model/problem'
 import { Random } from '../../model/random'
 import { schedule, scheduleRoute } from '../../model/schedule'
 import { construct } from './constructive'
-import { Decoder } from './decoder'
+import { createDecoder } from './decoder'
 import { MOVES } from './moves'
 import { randomDay, randomTour } from './random-day.test-support'
 import { createTables } from './tables'
@@ -22,7 +22,7 @@ describe('Decoder', () => {
       parameters: withDefaults(),
       noFlyZones: []
     })
-    const decoder = new Decoder(createTables(problem, 2))
+    const decoder = createDecoder(createTables(problem, 2))
     const plan = decoder.decode(Uint16Array.of(1, 2, 3, 4, 5))
     expect(decoder.routes(plan, idOf)).toEqual([
       { stops: ['O1', 'O2', 'O4', 'O5'], flights: [{ launch: 'O1', order: 'O3', land: 'O4' }] }
@@ -38,7 +38,7 @@ describe('Decoder', () => {
     let flights = 0
     for (let day = 0; day < 400; day++) {
       const { problem, tables } = randomDay(random, 2 + random.below(30))
-      const decoder = new Decoder(tables)
+      const decoder = createDecoder(tables)
       const built = construct(tables, random)
       const plans = [0, 1, 2].map(() => decoder.decode(randomTour(tables, random)))
       for (const plan of [...plans, decoder.decodeAt(built.tour, built.ends)]) {
@@ -58,13 +58,13 @@ describe('Decoder', () => {
     const random = new Random(2)
     for (let day = 0; day < 100; day++) {
       const { tables } = randomDay(random, 25)
-      const [reusing, tour] = [new Decoder(tables), randomTour(tables, random)]
+      const [reusing, tour] = [createDecoder(tables), randomTour(tables, random)]
       reusing.evaluate(tour, 0)
       for (let step = 0; step < 10; step++) {
         const [i, j] = [random.below(tour.length), random.below(tour.length)]
         MOVES[step % 3](tour, i, j)
         reusing.evaluate(tour, Math.min(i, j))
-        expect(new Decoder(tables).decode(tour)).toMatchObject(reusing.fitness)
+        expect(createDecoder(tables).decode(tour)).toMatchObject(reusing.fitness)
       }
     }
   })
@@ -76,7 +76,7 @@ describe('Decoder', () => {
       // With windows on such roads a route can be in time while its tail alone is not; the split passes it over.
       if (tables.timed && problem.travel.offRoad(1)) continue
       const tour = randomTour(tables, random)
-      const { ends, excess } = new Decoder(tables).decode(tour)
+      const { ends, excess } = createDecoder(tables).decode(tour)
       const splits = everySplit(tour.length)
         .map((cuts) => byTruck(problem, tables.pairs, tour, cuts))
         .filter(({ legal }) => legal)

@@ -15,7 +15,7 @@ const REMEMBERED_SWEEPS = 4096
  */
 export function massiveSearch({ tables, decoder, random, halt, threads }: Context): LocalSearch {
   const lanes = Math.min(threads, BEST_PER_OBJECTIVE * OBJECTIVES.length)
-  const pool = new Pool(workerPath, createSweeper, { tables, halt }, lanes)
+  const pool = new Pool(workerPath, () => createSweeper(decoder, halt), { tables, halt }, lanes)
   const known = new Map<string, Tour | null>()
   return {
     async improve(_front, children) {

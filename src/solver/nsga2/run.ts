@@ -9,7 +9,7 @@ import { Refusal } from '../../model/refusal'
 import { ALGORITHM_NAMES, THESIS_GENERATIONS, type Algorithm } from '../../model/search'
 import type { Engine, Run } from '../engine'
 import { breed } from './breeding'
-import { Decoder } from './decoder'
+import { createDecoder } from './decoder'
 import { constructedPlan, inheritedPlan, randomPlan } from './first-population'
 import { createHalt, isHalted, requestHalt } from './halt'
 import type { Individual } from './individual'
@@ -40,7 +40,7 @@ export const runNsga2: Engine = async (run) => {
   const tables = createTables(problem, run.pairs)
   if (tables.nodes.length === 0) return [[]]
   const { seed, threads, genetic } = options
-  const context = { tables, halt, threads, decoder: new Decoder(tables), random: new Random(seed) }
+  const context = { tables, halt, threads, decoder: createDecoder(tables), random: new Random(seed) }
   const search = onStagnation(recipe.localSearch(context), genetic.stagnation)
   const stop = (): void => requestHalt(halt)
   if (signal?.aborted) stop()

@@ -1,15 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Objective } from '../../model/plan'
-import { Decoder } from './decoder'
+import type { Decoder } from './decoder'
 import { isHalted, type Halt } from './halt'
 import { improves, type Fitness, type Tour } from './individual'
 import { MOVES, insert, type Move } from './moves'
-import type { Tables } from './tables'
-
-export interface SweepSetup {
-  tables: Tables
-  halt: Halt
-}
 
 export interface Sweep {
   tour: Tour
@@ -25,8 +19,7 @@ const PAUSE_EVERY_MS = 20
  * The inner loops of the thesis's Algorithm 2: tries one move on every pair of positions, carrying on from each
  * improvement. Gives the improved tour, or `null` if there is none.
  */
-export function createSweeper({ tables, halt }: SweepSetup): (sweep: Sweep) => Promise<Tour | null> {
-  const decoder = new Decoder(tables)
+export function createSweeper(decoder: Decoder, halt: Halt): (sweep: Sweep) => Promise<Tour | null> {
   return async ({ tour, objective, move }) => {
     const best = tour.slice()
     decoder.evaluate(best, 0)
