@@ -87,7 +87,7 @@ function difference(after: Objectives, before: Objectives): Objectives {
 }
 
 /** Keeps an objective that the planner gave no weight from being wasted. */
-const LEAST_WEIGHT = 0.01
+const LEAST_WEIGHT = 1e-4
 
 /** Each objective counts against the plan's mean route. */
 function scoreBy(weights: Weights, { cost, energy, time, routes }: Plan): Score {

@@ -3,6 +3,7 @@ import { X } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
 import { formatCount } from '../../model/format'
 import type { Plan } from '../../model/plan'
+import { ROAD_ATTRIBUTION } from '../../model/streets'
 import DragCard from '../routes/DragCard.vue'
 import PairDot from '../routes/PairDot.vue'
 import { useEditingStore } from '../routes/store'
@@ -18,6 +19,7 @@ import SceneMap from './SceneMap.vue'
 import { useMapStore } from './store'
 import { describeHit, type Tip } from './tip'
 import ToolPrompt from './ToolPrompt.vue'
+import { MARGINS } from './useFit'
 import { useMapDrag } from './useMapDrag'
 import { useTools } from './useTools'
 
@@ -80,13 +82,21 @@ watch(
     const marker = scene.value.markers.find(({ order }) => order.id === id)
     if (!marker) return
     if (selection.pair !== undefined) selection.pair = marker.route
-    map.value?.panInside(toLatLng(marker.order, places.value[0]), { padding: [16, 16] })
+    map.value?.panInside(toLatLng(marker.order, places.value[0]), MARGINS)
   }
 )
 watch(
   () => current.id,
   () => sceneMap.value?.fit(),
   { flush: 'post' }
+)
+watch(
+  [map, () => shown.plan !== undefined && shown.day?.roads !== undefined],
+  ([leaflet, onRoads], _, onCleanup) => {
+    if (!leaflet || !onRoads) return
+    leaflet.attributionControl.addAttribution(ROAD_ATTRIBUTION)
+    onCleanup(() => leaflet.attributionControl.removeAttribution(ROAD_ATTRIBUTION))
+  }
 )
 useTools(map, () => places.value[0])
 useMapDrag(map, scene)

@@ -35,7 +35,7 @@ const dark = useDark()
 const ink = computed(() => inkFor(dark.value))
 const map = useLeaflet(useTemplateRef<HTMLElement>('host'), () => isLatLon(anchor.value))
 const fit = useFit(map, () => places)
-const note = useGround(map, anchor, ink)
+useGround(map, anchor, ink)
 
 const painter = computed((): Painter => {
   const [shown, singled, colours] = [scene, highlight, ink.value]
@@ -69,7 +69,6 @@ defineExpose({ map, fit })
       <UiButton variant="ghost" small :icon="Minus" label="Zoom out" @click="map?.zoomOut()" />
       <UiButton variant="ghost" small :icon="Scan" label="Fit the day" @click="fit" />
     </div>
-    <p v-if="note" class="note">{{ note }}</p>
     <slot />
     <PointerTip v-if="hover" v-bind="hover" />
   </div>
@@ -97,13 +96,5 @@ defineExpose({ map, fit })
   right: 10px;
   display: grid;
   padding: 2px;
-}
-.note {
-  position: absolute;
-  right: 10px;
-  bottom: 3px;
-  color: var(--text-muted);
-  font-size: 11px;
-  pointer-events: none;
 }
 </style>

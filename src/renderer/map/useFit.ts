@@ -4,6 +4,8 @@ import { isLatLon, type Place } from '../../model/place'
 import { toLatLng } from './projection'
 import type { MapRef } from './useLeaflet'
 
+/** In pixels, clear of the buttons and the legend. */
+export const MARGINS: L.PanInsideOptions = { paddingTopLeft: [48, 24], paddingBottomRight: [48, 52] }
 /** A lone place gets about a km around it. */
 const CLOSEST_ZOOM = { degrees: 16, km: 9 }
 
@@ -23,7 +25,7 @@ export function useFit(map: MapRef, places: () => readonly Place[]): () => void 
 
   function fit(): void {
     const maxZoom = CLOSEST_ZOOM[places().some(isLatLon) ? 'degrees' : 'km']
-    if (bounds.value) map.value?.fitBounds(bounds.value, { padding: [32, 36], maxZoom, animate: false })
+    if (bounds.value) map.value?.fitBounds(bounds.value, { ...MARGINS, maxZoom, animate: false })
     following = true
   }
 

@@ -1,4 +1,4 @@
-import { computed, type Ref } from 'vue'
+import { computed, watchEffect, type Ref } from 'vue'
 import { isLatLon, type Place } from '../../model/place'
 import { useOfflineBasemap } from '../basemap/useOfflineBasemap'
 import type { Painter } from './canvasLayer'
@@ -7,12 +7,8 @@ import type { Ink } from './ink'
 import { useCanvas, type MapRef } from './useLeaflet'
 import { useTiles } from './useTiles'
 
-/** Lays the best ground to be had: an offline basemap, online tiles, or a km grid. Gives a note for the last. */
-export function useGround(
-  map: MapRef,
-  anchor: Readonly<Ref<Place>>,
-  ink: Readonly<Ref<Ink>>
-): Readonly<Ref<string | undefined>> {
+/** Lays the best ground to be had: an offline basemap, online tiles, or a km grid with a quiet note. */
+export function useGround(map: MapRef, anchor: Readonly<Ref<Place>>, ink: Readonly<Ref<Ink>>): void {
   const onEarth = computed(() => (isLatLon(anchor.value) ? map.value : undefined))
   const offline = useOfflineBasemap(onEarth)
   const online = useTiles(computed(() => (offline.value ? undefined : onEarth.value)))
@@ -24,8 +20,8 @@ export function useGround(
   })
   useCanvas(map, painter, 'grid')
 
-  return computed(() => {
-    if (!isLatLon(anchor.value)) return 'Grid in km'
-    return bare.value ? 'No street map here' : undefined
+  watchEffect(() => {
+    const note = isLatLon(anchor.value) ? 'No street map here' : 'Grid in km'
+    map.value?.attributionControl.setPrefix(bare.value && note)
   })
 }

@@ -22,7 +22,6 @@ export function useLeaflet(host: Readonly<Ref<HTMLElement | null>>, inDegrees: (
       trackResize: false,
       preferCanvas: true
     })
-    created.attributionControl.setPrefix(false)
     created.createPane('grid').style.zIndex = '150'
     L.control.scale({ imperial: false, position: 'bottomright' }).addTo(created)
     map.value = created

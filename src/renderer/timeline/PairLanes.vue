@@ -19,11 +19,13 @@ defineEmits<{ pick: [order: string | undefined] }>()
 
 const LANE_Y = { truck: 10, drone: 23 }
 const LEAST_PX = 2
+const GAP_PX = 0.5
 const REACH_PX = 3
 
+const hover = shallowRef<{ at: Point; span: Span }>()
 const lanes = computed(() => lanesOf(route, problem.parameters))
 const x = (time: number): number => (Math.min(Math.max(time, 0), hours) / hours) * width
-const length = (from: number, to: number): number => Math.max(x(to) - x(from), LEAST_PX)
+const length = (from: number, to: number): number => Math.max(x(to) - x(from) - GAP_PX, LEAST_PX)
 
 /** A path for each kind of mark, so that a route of any length is a few elements. */
 function pathsOf(spans: Span[]): Record<string, string> {
@@ -33,7 +35,8 @@ function pathsOf(spans: Span[]): Record<string, string> {
     if (activity === 'serve' && order?.window) {
       const [opens, closes] = windowHours(problem, order)
       add('window', `M${x(opens)} -4.5v-3h${length(opens, closes)}v3`)
-      if (order.id === selected) add('chosen-window', `M${x(opens)} 0h${length(opens, closes)}`)
+      if (order.id === selected || order === hover.value?.span.order)
+        add('chosen-window', `M${x(opens)} 0h${length(opens, closes)}`)
     }
     add(activity, `M${x(from)} 0h${length(from, to)}`)
     if (activity === 'serve' && order?.id === selected)
@@ -43,7 +46,6 @@ function pathsOf(spans: Span[]): Record<string, string> {
 }
 
 const paths = computed(() => ({ truck: pathsOf(lanes.value.truck), drone: pathsOf(lanes.value.drone) }))
-const hover = shallowRef<{ at: Point; span: Span }>()
 
 function spanUnder({ clientX, clientY, currentTarget }: MouseEvent): Span | undefined {
   const { left, top } = (currentTarget as Element).getBoundingClientRect()
