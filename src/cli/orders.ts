@@ -1,11 +1,27 @@
 import type { Command } from 'commander'
-import { Refusal } from '../model/refusal'
+import { formatCount } from '../model/format'
+import { mayFly } from '../model/order'
+import { withDefaults } from '../model/parameters'
+import { EXIT, printJson, tell } from './output'
+import { readOrdersFile, withReadingOptions, type ReadingFlags } from './reading'
 
 export function addOrders(program: Command): void {
-  program
-    .command('orders')
+  withReadingOptions(program.command('orders'))
     .description('print what is read from an orders file, as JSON')
-    .action(() => {
-      throw new Refusal('This command is not built yet.')
-    })
+    .argument('<file>', 'a CSV, text, XLSX or XLS file of orders')
+    .action(printOrders)
+}
+
+async function printOrders(path: string, flags: ReadingFlags): Promise<void> {
+  const { depot, orders, problems } = await readOrdersFile(path, flags)
+  const parameters = withDefaults()
+  printJson({
+    depot,
+    orders: orders.map((order) => ({ ...order, drone: mayFly(order, parameters) })),
+    problems
+  })
+  const errors = problems.filter(({ severity }) => severity === 'error').length
+  if (errors === 0) return
+  tell(`${path}: ${formatCount(errors, 'row')} left out. See "problems".`)
+  process.exitCode = EXIT.incomplete
 }

@@ -1,19 +1,80 @@
-import type { Command } from 'commander'
+import { InvalidArgumentError, type Command } from 'commander'
+import type { ReadingOptions } from '../import/read'
+import { FIELDS, UNITS, type Field, type Reading } from '../model/importing'
+import { LIMITS } from '../model/limits'
+import { wholeNumber } from './flags'
+import { readInput } from './input'
 
-export interface ReadingFlags {
-  depot?: string
-  column?: string[]
-  sheet?: string
+export interface ReadingFlags extends Omit<ReadingOptions, 'columns' | 'units'> {
+  column?: ReadingOptions['columns']
+  unit?: ReadingOptions['units']
 }
+
+const SYNONYMS = new Map<string, Field>([
+  ['weight', 'kg'],
+  ['latitude', 'lat'],
+  ['longitude', 'lon'],
+  ['lng', 'lon'],
+  ['service', 'service_min']
+])
 
 /** The flags of every command that reads an orders file. */
 export function withReadingOptions(command: Command): Command {
   return command
-    .option('--depot <lat,lon>', 'where the pairs leave from, if the file does not say')
+    .option(
+      '--depot <lat,lon>',
+      "where the pairs leave from, in place of the file's depot (x,y for x and y)",
+      depot
+    )
     .option(
       '--column <field=header>',
-      'read a field from this column (repeatable)',
-      (text: string, earlier: string[] = []) => [...earlier, text]
+      'read a field from this column, by header or number (repeatable)',
+      column
+    )
+    .option(
+      '--unit <kind=unit>',
+      'how to read bare values, as in weight=lb or decimal=comma (repeatable)',
+      unit
     )
     .option('--sheet <name>', "the workbook's sheet to read")
+    .option('--header-row <row>', 'the row of the header, or 0 if there is none', wholeNumber(0))
+    .option('--encoding <name>', 'the encoding of a text file, as in windows-1250')
+}
+
+export async function readOrdersFile(path: string, flags: ReadingFlags): Promise<Reading> {
+  const { readOrders } = await import('../import/read')
+  const { depot, column: columns, unit: units, sheet, headerRow, encoding } = flags
+  const bytes = await readInput(path, LIMITS.ordersFileBytes)
+  return readOrders(bytes, path, { depot, columns, units, sheet, headerRow, encoding })
+}
+
+function depot(text: string): [number, number] {
+  const [, first, second] = /^\s*([-+]?\d*\.?\d+)\s*,\s*([-+]?\d*\.?\d+)\s*$/.exec(text) ?? []
+  if (!first) throw new InvalidArgumentError('It must be two numbers with decimal points: -21.7642,-43.3496.')
+  return [Number(first), Number(second)]
+}
+
+function column(text: string, earlier: ReadingFlags['column']): ReadingFlags['column'] {
+  const [name, header] = halves(text)
+  const field = SYNONYMS.get(name) ?? FIELDS.find((field) => field === name)
+  if (!field)
+    throw new InvalidArgumentError(`It must be FIELD=HEADER, with one of the fields ${FIELDS.join(', ')}.`)
+  return { ...earlier, [field]: header }
+}
+
+function unit(text: string, earlier: ReadingFlags['unit']): ReadingFlags['unit'] {
+  const [kind, name] = halves(text.toLowerCase())
+  const [, units] = Object.entries(UNITS).find(([key]) => key === kind) ?? []
+  if (!units)
+    throw new InvalidArgumentError(
+      `It must be KIND=UNIT, with one of the kinds ${Object.keys(UNITS).join(', ')}.`
+    )
+  if (!Object.hasOwn(units, name))
+    throw new InvalidArgumentError(`The units of ${kind} are ${Object.keys(units).join(', ')}.`)
+  return { ...earlier, [kind]: name }
+}
+
+function halves(text: string): [key: string, value: string] {
+  const [, key = '', value = ''] = /^([^=]*)=(.*)$/s.exec(text) ?? []
+  return [key.trim().toLowerCase(), value.trim()]
 }

@@ -1,30 +1,23 @@
-import { z } from 'zod'
 import type { Day } from '../model/day'
-import { LIMITS } from '../model/limits'
 import type { Order } from '../model/order'
 import { withDefaults } from '../model/parameters'
 import { toPoint, type Point } from '../model/place'
 import { Random } from '../model/random'
-import { parseOrRefuse } from '../model/refusal'
 
-const COUNT_RULE = `must be a whole number from 1 to ${LIMITS.orders}`
-const RADIUS_RULE = `must be above 0 and at most ${LIMITS.coordinateKm}`
-const SHARE_RULE = 'must be from 0 to 1'
-
-const recipeSchema = z.object({
-  orders: z.int(COUNT_RULE).min(1, COUNT_RULE).max(LIMITS.orders, COUNT_RULE),
-  radiusKm: z.number(RADIUS_RULE).positive(RADIUS_RULE).max(LIMITS.coordinateKm, RADIUS_RULE),
-  droneShare: z.number(SHARE_RULE).min(0, SHARE_RULE).max(1, SHARE_RULE),
-  seed: z.int('must be a whole number').default(1)
-})
+export interface Recipe {
+  orders: number
+  radiusKm: number
+  droneShare: number
+  seed?: number
+}
 
 /**
  * A day like Zhang et al.'s instances, at default parameters. The depot and the orders lie in a square of
  * ± `radiusKm`. The first `droneShare` of the orders weigh up to 5 kg and may fly; the others weigh 5 to 100 kg.
  */
-export function generateDay(recipe: z.input<typeof recipeSchema>): Day {
-  const { orders: count, radiusKm, droneShare, seed } = parseOrRefuse(recipeSchema, recipe, 'Cannot generate')
+export function generateDay({ orders: count, radiusKm, droneShare, seed = 1 }: Recipe): Day {
   const random = new Random(seed)
+  // Adding 0 turns -0 into 0, which is what a file reads back as.
   const draw = (min: number, max: number): number =>
     Math.round(100 * (min + (max - min) * random.next())) / 100 + 0
   const point = (): Point => ({ x: draw(-radiusKm, radiusKm), y: draw(-radiusKm, radiusKm) })

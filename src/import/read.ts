@@ -1,38 +1,103 @@
-import type { Order } from '../model/order'
-import type { Place } from '../model/place'
-import { Refusal } from '../model/refusal'
+import { FAR_FROM_DEPOT_KM, kmBetween } from '../model/distance'
+import { formatKm } from '../model/format'
+import type { Choices, Field, Mapping, Preview, Question, Reading, RowProblem } from '../model/importing'
+import { isLatLon, latLonSchema, pointSchema, type Place } from '../model/place'
+import { Refusal, parseOrRefuse } from '../model/refusal'
+import { wordsOf } from './cells/words'
+import { naming } from './naming'
+import { previewOf } from './preview'
+import { median } from './statistics'
+import { openSource } from './table/open'
+import { quote } from './table/table'
 
-export interface Reading {
-  depot: Place | null
-  orders: Order[]
-  problems: { row: number; severity: 'error' | 'warning'; message: string }[]
+export interface ReadingOptions extends Pick<Choices, 'encoding' | 'sheet' | 'headerRow' | 'units'> {
+  /** Latitude and longitude, or x and y for a file of x and y. It replaces the file's depot. */
+  depot?: [number, number]
+  /** By header, or by number from 1. An empty name says that no column holds the field. */
+  columns?: Partial<Record<Field, string>>
 }
 
-export interface ReadingOptions {
-  depot?: Place
-}
-
-/** Reads the plain CSV and the benchmark's instance files. */
+/** Reads a file with nobody to ask: a question becomes a refusal that names the options which answer it. */
 export function readOrders(bytes: Uint8Array, fileName: string, options: ReadingOptions = {}): Reading {
-  const lines = new TextDecoder().decode(bytes).trim().split(/\r?\n/)
-  const [header, ...rows] = lines.map((line) => line.split(/,|\t+/))
-  const reading: Reading = { depot: options.depot ?? null, orders: [], problems: [] }
-  for (const cells of rows) {
-    const cell = (...names: string[]): string => cells[header.findIndex((name) => names.includes(name))] ?? ''
-    const place = cell('lat')
-      ? { lat: Number(cell('lat')), lon: Number(cell('lon')) }
-      : { x: Number(cell('x', 'X')), y: Number(cell('y', 'Y')) }
-    const drone = cell('drone', 'ServiceBy')
-    if (/^d(epot)?$/.test(cell('type', 'Type'))) reading.depot ??= place
-    else
-      reading.orders.push({
-        id: cell('id', 'StringID'),
-        ...place,
-        kg: Number(cell('kg', 'Demand')),
-        ...(cell('name') && { name: cell('name') }),
-        ...(drone && { drone: drone === 'yes' || drone === 'D/T' })
-      })
+  return naming(fileName, () => {
+    const { columns: names = {}, depot: given, ...choices } = options
+    const source = openSource(bytes, options.encoding)
+    const near = given && latLonSchema.safeParse({ lat: given[0], lon: given[1] }).data
+    let preview = previewOf(source, choices, near)
+    const columns = Object.entries(names).map(([field, name]) => [field, columnNamed(name, preview.headers)])
+    if (columns.length > 0)
+      preview = previewOf(source, { ...choices, columns: Object.fromEntries(columns) }, near)
+    if (preview.question) throw refusalFor(preview.question, preview.headers)
+    const { orders } = preview
+    const problems = preview.problems.map(({ row, severity, message }) => ({ row, severity, message }))
+    if (orders.length === 0 && problems.every(({ severity }) => severity !== 'error'))
+      throw new Refusal('It has no orders.')
+    if (!given) return { depot: preview.depot, orders, problems }
+    const depot = depotAt(given, preview)
+    return { depot, orders, problems: [...distanceWarning(depot, preview), ...problems] }
+  })
+}
+
+function columnNamed(name: string, headers: string[]): number | null {
+  if (name === '') return null
+  const where = (matches: (header: string) => boolean): number[] =>
+    headers.flatMap((header, i) => (matches(header) ? i : []))
+  const exact = where((header) => header === name)
+  const found =
+    exact.length > 0 ? exact : where((header) => header !== '' && wordsOf(header) === wordsOf(name))
+  if (found.length === 1) return found[0]
+  if (found.length > 1)
+    throw new Refusal(
+      `Columns ${found.map((i) => i + 1).join(' and ')} are both called "${name}". Give the number of one.`
+    )
+  if (/^[1-9]\d*$/.test(name) && Number(name) <= headers.length) return Number(name) - 1
+  const there = headers.some(Boolean)
+    ? `Its columns are ${headers.filter(Boolean).map(quote).join(', ')}.`
+    : `It has no header, so give a number from 1 to ${headers.length}.`
+  throw new Refusal(`It has no column "${name}". ${there}`)
+}
+
+function refusalFor({ text, answers }: Question, headers: string[]): Refusal {
+  const lines = answers.map((answer) => `\n  ${flagsFor(answer, headers)}  (${answer.label})`)
+  const hint =
+    answers.length > 0 ? ' Give one of:' : ' If a column was overlooked, name it with --column FIELD=HEADER.'
+  return new Refusal(text + hint + lines.join(''))
+}
+
+function flagsFor({ columns = {}, units = {} }: Mapping, headers: string[]): string {
+  const named = Object.entries(columns).filter(([, index]) => index !== null)
+  const nameOf = (index: number | null): string => {
+    if (index === null) return ''
+    const header = headers[index]
+    const usable = /^[^"$`\\!\n]+$/.test(header) && headers.indexOf(header) === headers.lastIndexOf(header)
+    return usable ? header : String(index + 1)
   }
-  if (reading.orders.length === 0) throw new Refusal(`${fileName} has no orders.`)
-  return reading
+  const pairs = (named.length > 0 ? named : Object.entries(columns)).map(
+    ([field, index]) => `${field}=${nameOf(index)}`
+  )
+  return [
+    ...pairs.map((pair) => `--column ${/^[\w=]+$/.test(pair) ? pair : `"${pair}"`}`),
+    ...Object.entries(units).map(([kind, unit]) => `--unit ${kind}=${unit}`)
+  ].join(' ')
+}
+
+function depotAt([first, second]: [number, number], { columns }: Preview): Place {
+  if (columns.lat === undefined && columns.coordinates === undefined)
+    return parseOrRefuse(pointSchema, { x: first, y: second }, '--depot')
+  const depot = latLonSchema.safeParse({ lat: first, lon: second }).data
+  if (!depot)
+    throw new Refusal('--depot needs a latitude from -90 to 90 and then a longitude from -180 to 180.')
+  return depot
+}
+
+function distanceWarning(depot: Place, { orders, headerRow }: Preview): RowProblem[] {
+  const km = median(orders.map((order) => kmBetween(order, depot)))
+  if (!isLatLon(depot) || !(km > FAR_FROM_DEPOT_KM)) return []
+  return [
+    {
+      row: headerRow || 1,
+      severity: 'warning',
+      message: `The orders are about ${formatKm(Math.round(km))} from the depot.`
+    }
+  ]
 }

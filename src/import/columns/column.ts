@@ -1,0 +1,37 @@
+import { isNothing, wordsOf } from '../cells/words'
+import { quote, type Cell, type Row } from '../table/table'
+
+export interface Column {
+  index: number
+  header: string
+  words: string
+  /** Without the empty ones. */
+  cells: Cell[]
+}
+
+export function columnsOf(names: string[], rows: Row[]): Column[] {
+  const width = Math.max(names.length, ...rows.map(({ cells }) => cells.length))
+  return Array.from({ length: width }, (_, index) => {
+    const header = names[index] ?? ''
+    return { index, header, words: wordsOf(header), cells: cellsAt(index, rows) }
+  })
+}
+
+export function cellsAt(index: number, rows: Row[]): Cell[] {
+  return rows.map(({ cells }) => cells[index]).filter((cell) => !isNothing(cell))
+}
+
+export function labelOf({ header, index }: Column): string {
+  return header ? quote(header) : `column ${index + 1}`
+}
+
+/** The label with a value from the column, for a planner who has to choose. */
+export function exampleOf(column: Column): string {
+  return `${labelOf(column).replace(/^c/, 'C')}, as in ${quote(column.cells[0]).slice(1, -1)}`
+}
+
+/** Enough cells to judge by, from all over the column. */
+export function sampleOf({ cells }: Column): Cell[] {
+  const step = Math.ceil(cells.length / 200)
+  return cells.filter((_, i) => i % step === 0)
+}

@@ -1,0 +1,94 @@
+import type { Field } from '../../model/importing'
+import { Refusal } from '../../model/refusal'
+import { parsePair } from '../cells/degrees'
+import { parseNumber } from '../cells/number'
+import { weightUnitOf } from '../cells/weight'
+import { wordsOf } from '../cells/words'
+import { textOf, type Row, type Table } from '../table/table'
+import { fieldsNamedIn, namesAPlace } from './names'
+
+/** How far down a header is looked for. */
+export const HEADER_DEPTH = 60
+
+export interface Layout {
+  /** 0 when there is no header. */
+  headerRow: number
+  names: string[]
+  above: Row[]
+  body: Row[]
+}
+
+/** Divides the table at its header: the row chosen, or else the likeliest. */
+export function layoutOf({ rows }: Table, chosen?: number): Layout {
+  const at = chosen === undefined ? headerIndex(rows) : rows.findIndex(({ number }) => number === chosen)
+  if (at < 0 && chosen) throw new Refusal(`Row ${chosen} is empty, so it cannot be the header.`)
+  if (at < 0) return { headerRow: 0, names: [], above: [], body: rows }
+  const [before, header, after] = [rows[at - 1], rows[at], rows[at + 1]]
+  const own = header.cells.map((cell) => textOf(cell))
+  const withAfter = after && completes(after, own) ? stack(header, after) : undefined
+  const withBefore =
+    before?.number === header.number - 1 && completes(before, own) ? stack(before, header) : undefined
+  return {
+    headerRow: header.number,
+    names: withAfter ?? withBefore ?? own,
+    above: rows.slice(0, at),
+    body: rows.slice(at + (withAfter ? 2 : 1))
+  }
+}
+
+/** How well the names would serve as a header. From `COMPLETE` up they give a place and a weight. */
+export function headerScore(names: Row['cells']): number {
+  const fields = fieldsNamedIn(names)
+  return (namesAPlace(fields) ? COMPLETE - 20 : 0) + (fields.has('kg') ? 20 : 0) + fields.size
+}
+
+export const COMPLETE = 100
+
+export function holdsData({ cells }: Row): boolean {
+  return cells.filter((cell) => parseNumber(cell) !== undefined).length > 1 || cells.some(parsePair)
+}
+
+function headerIndex(rows: Row[]): number {
+  const top = rows.slice(0, HEADER_DEPTH)
+  const scores = top.map((row) => (filled(row) > 1 && !holdsData(row) ? headerScore(row.cells) : -1))
+  const best = Math.min(COMPLETE, Math.max(...scores))
+  if (best > 20) return scores.findIndex((score) => score >= best)
+  // Under names that mean nothing to us, the header is the last wide row of text before the numbers begin.
+  const data = top.findIndex(holdsData)
+  if (data < 0) return Math.max(0, scores.indexOf(best))
+  return data > 0 && 2 * filled(top[data - 1]) > filled(top[data]) ? data - 1 : -1
+}
+
+function filled({ cells }: Row): number {
+  return cells.filter(Boolean).length
+}
+
+const SECOND_LINE_FIELDS: Field[] = ['lat', 'lon', 'x', 'y', 'kg', 'from', 'to']
+
+/** Whether the row is the other half of a header on two lines: units, or "From" and "To" under "Window". */
+function completes(row: Row, names: string[]): boolean {
+  if (row.cells.some((cell) => /\d\d|^\d/.test(textOf(cell)))) return false
+  if (filled(row) === 1 && row.cells[0]) return false
+  const [known, offered] = [fieldsNamedIn(names), fieldsNamedIn(row.cells)]
+  const isUnit = (name: string, i: number): boolean =>
+    fieldsNamedIn([name]).has('kg') && weightUnitOf(wordsOf(row.cells[i] ?? '')) !== undefined
+  const fillsGap = row.cells.some((cell, i) => !names[i] && fieldsNamedIn([cell]).size > 0)
+  return (
+    fillsGap ||
+    names.some(isUnit) ||
+    SECOND_LINE_FIELDS.some((field) => offered.has(field) && !known.has(field))
+  )
+}
+
+/** A name in the upper row spans the blank cells to its right, as it does when they are merged. */
+function stack(upper: Row, lower: Row): string[] {
+  let group = ''
+  return Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, i) => {
+    const [over, under] = [textOf(upper.cells[i]), textOf(lower.cells[i])]
+    const standsAlone = fieldsNamedIn([under]).size > 0
+    const name =
+      !under || over === under ? over || under : standsAlone && !over ? under : `${over || group} ${under}`
+    group = under && over !== under ? over || group : ''
+    return name.trim()
+  })
+}

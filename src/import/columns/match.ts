@@ -1,0 +1,65 @@
+import type { Field } from '../../model/importing'
+import type { Inquiry } from '../inquiry'
+import { isDepotWord } from '../rows/depot'
+import { most } from '../statistics'
+import { textOf } from '../table/table'
+import type { Column } from './column'
+import { Matcher, type Matched } from './matcher'
+import { matchPlace } from './place'
+import { matchWeight } from './weight'
+
+const RULES_OF_THE_DAY: Field[] = ['drone', 'service_min', 'from', 'to', 'window']
+
+/** Says which column holds which field. What it cannot tell becomes the inquiry's question. */
+export function matchColumns(columns: Column[], inquiry: Inquiry): Matched {
+  const matcher = new Matcher(columns, inquiry)
+  matchPlace(matcher)
+  matchWeight(matcher)
+  matcher.match('drone')
+  matcher.match('service_min')
+  matchWindow(matcher)
+  for (const field of RULES_OF_THE_DAY) matcher.remarkOnUnread(field)
+  matchLabels(matcher)
+  if (columns.every(({ header }) => !header)) guessLabels(matcher)
+  return matcher.matched
+}
+
+function matchWindow(matcher: Matcher): void {
+  const { matched } = matcher
+  if (matched.window) return
+  const whole = matcher
+    .candidates('window')
+    .some(({ cells }) => cells.some((cell) => /\d.*[-– ].*\d/.test(textOf(cell))))
+  const ends = matched.from ?? matched.to ?? (matcher.candidates('from')[0] && matcher.candidates('to')[0])
+  if (ends || !whole) {
+    matcher.match('from')
+    matcher.match('to')
+  }
+  if (!matched.from && !matched.to) matcher.match('window')
+}
+
+function matchLabels(matcher: Matcher): void {
+  const marksDepot = ({ cells, words }: Column): boolean =>
+    isDepotWord(words.replace(/^\w{1,3} /, '')) || cells.some(isDepotWord)
+  const types = matcher.candidates('type')
+  matcher.match('type', [...types.filter(marksDepot), ...types])
+  const ids = matcher.candidates('id')
+  matcher.match('id', [...ids.filter(isDistinct), ...ids])
+  for (const field of ['address', 'notes', 'name'] as const) matcher.match(field)
+}
+
+/** With no header, a first column of distinct codes is the id, and the first column of words is the name. */
+function guessLabels(matcher: Matcher): void {
+  const [first] = matcher.free
+  const isCode =
+    first?.index === 0 &&
+    isDistinct(first) &&
+    most(first.cells, (cell) => /^[\w/#-]*\d[\w/-]*$/.test(textOf(cell)))
+  if (isCode && !matcher.isChosen('id')) matcher.match('id', [first])
+  const words = matcher.free.filter(({ cells }) => most(cells, (cell) => /\p{L}{4}/u.test(textOf(cell))))
+  if (!matcher.isChosen('name')) matcher.match('name', words)
+}
+
+function isDistinct({ cells }: Column): boolean {
+  return new Set(cells.map((cell) => textOf(cell))).size > 0.8 * cells.length
+}

@@ -1,0 +1,118 @@
+import { FIELD_NAMES, FIELDS, type Field } from '../../model/importing'
+import { Refusal } from '../../model/refusal'
+import type { Inquiry } from '../inquiry'
+import { textOf } from '../table/table'
+import { exampleOf, labelOf, type Column } from './column'
+import { STRENGTH, strengthOf } from './names'
+import { fits, fitsNowhere, tellsOf } from './values'
+
+export type Matched = Partial<Record<Field, Column>>
+
+/** Taking the wrong one of two such columns misleads no truck, so the first is taken without a question. */
+const LABELS: Field[] = ['id', 'name', 'address', 'notes', 'type', 'quantity']
+const MAX_ANSWERS = 8
+
+/** Hands each column to at most one field, beginning with the planner's choices. */
+export class Matcher {
+  readonly matched: Matched = {}
+
+  constructor(
+    private readonly columns: Column[],
+    readonly inquiry: Inquiry
+  ) {
+    for (const field of FIELDS) {
+      const index = inquiry.choices.columns?.[field]
+      if (typeof index !== 'number') continue
+      const column = columns[index]
+      if (!column) throw new Refusal(`It has no column ${index + 1}.`)
+      if (!this.free.includes(column))
+        throw new Refusal(`Two fields cannot both be read from ${labelOf(column)}.`)
+      this.matched[field] = column
+    }
+  }
+
+  get free(): Column[] {
+    const taken = Object.values(this.matched)
+    return this.columns.filter((column) => !taken.includes(column))
+  }
+
+  isChosen(field: Field): boolean {
+    return this.inquiry.choices.columns?.[field] !== undefined
+  }
+
+  /** The free columns with the best claim to the field, by their names or else by their values. */
+  candidates(field: Field): Column[] {
+    if (this.isChosen(field)) return []
+    const claims = this.free.map((column) => ({ column, claim: claimOf(field, column) }))
+    const best = Math.max(STRENGTH.doubtful, ...claims.map(({ claim }) => claim))
+    return claims.filter(({ claim }) => claim === best).map(({ column }) => column)
+  }
+
+  /** Gives the field its column, and asks when several differing ones could be it. */
+  match(field: Field, candidates = this.candidates(field)): void {
+    const [first] = candidates
+    if (!first) return
+    const name = FIELD_NAMES[field].toLowerCase()
+    if (!LABELS.includes(field) && candidates.some((other) => !haveSameValues(first, other)))
+      this.askWhich(field, candidates, `More than one column could be ${subjectOf(field)}. Which is it?`)
+    else if (claimOf(field, first) === STRENGTH.doubtful)
+      this.askWhich(field, candidates, `Does ${labelOf(first)} hold each order's ${name}?`)
+    else this.matched[field] = first
+  }
+
+  askWhich(field: Field, columns: Column[], text: string): void {
+    const answers = columns
+      .slice(0, MAX_ANSWERS)
+      .map((column) => ({ label: exampleOf(column), columns: { [field]: column.index } }))
+    this.inquiry.ask(text, answers)
+  }
+
+  /** A column that is named as a rule of the day, and is not read, must not go unnoticed. */
+  remarkOnUnread(field: Field): void {
+    if (this.isChosen(field)) return
+    for (const column of this.free)
+      if (
+        column.cells.length > 0 &&
+        strengthOf(field, column.words) >= STRENGTH.sure &&
+        fitsNowhere(field, column)
+      )
+        this.inquiry.remarks.add(
+          `The column ${labelOf(column)} was not read: its values are not ${subjectOf(field)}.`
+        )
+  }
+}
+
+const SUBJECTS: Partial<Record<Field, string>> = {
+  coordinates: 'the coordinates',
+  drone: 'a yes or no to the drone',
+  from: 'the time at which a window opens',
+  to: 'the time at which a window closes',
+  window: 'a time window'
+}
+
+export function subjectOf(field: Field): string {
+  return SUBJECTS[field] ?? `the ${FIELD_NAMES[field].toLowerCase()}`
+}
+
+const ESSENTIAL: Field[] = ['lat', 'lon', 'coordinates', 'kg']
+
+function claimOf(field: Field, column: Column): number {
+  const strength = strengthOf(field, column.words)
+  // A weight named as something else, such as a capacity, does not become the order's by having a unit.
+  if (strength === STRENGTH.none) return tellsOf(field, column) ? byValuesAlone(field, column) : STRENGTH.none
+  if (fits(field, column)) return strength
+  if (strength < STRENGTH.sure) return STRENGTH.none
+  // Under a sure name, bad values are for their rows to report, unless the whole column is something else.
+  if (ESSENTIAL.includes(field))
+    return column.cells.length > 0 ? STRENGTH.likely + 0.25 : STRENGTH.likely - 0.5
+  return column.cells.length > 2 && fitsNowhere(field, column) ? STRENGTH.none : STRENGTH.likely - 0.25
+}
+
+function byValuesAlone(field: Field, { words }: Column): number {
+  const foreign = field === 'kg' ? /max|limit|capac|tar[ae]|volum/ : /depot|origin|pick ?up|warehouse/
+  return foreign.test(words) ? STRENGTH.doubtful : STRENGTH.likely - 0.25
+}
+
+function haveSameValues(a: Column, b: Column): boolean {
+  return a.cells.length === b.cells.length && a.cells.every((cell, i) => textOf(cell) === textOf(b.cells[i]))
+}

@@ -1,0 +1,78 @@
+import { FAR_FROM_DEPOT_KM, kmBetween } from '../../model/distance'
+import { PLACE_FORMS } from '../../model/importing'
+import { parseAngle } from '../cells/degrees'
+import { defined, median } from '../statistics'
+import { labelOf, sampleOf, type Column } from './column'
+import { subjectOf, type Matcher } from './matcher'
+import { fits } from './values'
+
+const NO_COORDINATES =
+  'It has no coordinates. Every order needs a latitude and a longitude (or x and y in km), as Tandem does not look up addresses.'
+
+/** Finds the columns of the one form in which the file gives places. */
+export function matchPlace(matcher: Matcher): void {
+  const offered = PLACE_FORMS.filter((fields) =>
+    fields.every((field) => matcher.candidates(field)[0]?.cells.length)
+  )
+  const form =
+    PLACE_FORMS.find((fields) => fields.some((field) => matcher.matched[field])) ??
+    offered[0] ??
+    [PLACE_FORMS[0]].find((fields) => fields.some((field) => matcher.candidates(field)[0]?.cells.length))
+  if (!form) return matchByValues(matcher)
+  for (const field of form) {
+    matcher.match(field)
+    if (matcher.matched[field]) continue
+    const possible = matcher.free.filter((column) => fits(field, column))
+    const text =
+      possible.length > 0 ? 'Which column holds' : 'Every order needs both coordinates, and no column holds'
+    matcher.askWhich(field, possible, `${text} ${subjectOf(field)}${possible.length > 0 ? '?' : '.'}`)
+  }
+}
+
+/** With no names to go by, two columns of degrees are the place, and only their range or the depot says which is which. */
+function matchByValues(matcher: Matcher): void {
+  const { inquiry } = matcher
+  const angles = matcher.free.filter((column) => fits('lat', column) && isCompact(column))
+  if (angles.length < 2) return inquiry.ask(NO_COORDINATES, [])
+  const readings = angles
+    .slice(1)
+    .flatMap((second, i) => [
+      { lat: angles[i], lon: second },
+      { lat: second, lon: angles[i] }
+    ])
+    .map((pair) => ({ ...pair, centre: { lat: middleOf(pair.lat), lon: middleOf(pair.lon) } }))
+    .filter(({ centre }) => Math.abs(centre.lat) <= 90)
+  const near = readings.filter(
+    ({ centre }) => inquiry.near && kmBetween(centre, inquiry.near) < FAR_FROM_DEPOT_KM
+  )
+  const likely = near.length > 0 ? near : readings
+  if (likely.length === 1 && !matcher.isChosen('lat') && !matcher.isChosen('lon')) {
+    Object.assign(matcher.matched, { lat: likely[0].lat, lon: likely[0].lon })
+    return
+  }
+  inquiry.ask(
+    'No header says which column is the latitude and which the longitude. Where are the orders?',
+    likely.slice(0, 8).map(({ lat, lon, centre }) => ({
+      label: `Near ${formatCentre(centre.lat, centre.lon)}: the latitude is ${labelOf(lat)}`,
+      columns: { lat: lat.index, lon: lon.index }
+    }))
+  )
+}
+
+export function formatCentre(lat: number, lon: number): string {
+  return `${Math.abs(lat).toFixed(1)}° ${lat < 0 ? 'S' : 'N'}, ${Math.abs(lon).toFixed(1)}° ${lon < 0 ? 'W' : 'E'}`
+}
+
+function degreesOf(column: Column): number[] {
+  return defined(sampleOf(column).map((cell) => parseAngle(cell)?.degrees))
+}
+
+function middleOf(column: Column): number {
+  return median(degreesOf(column))
+}
+
+/** A day's deliveries lie within a few degrees of each other, where weights with three decimals do not. */
+function isCompact(column: Column): boolean {
+  const middle = middleOf(column)
+  return median(degreesOf(column).map((degrees) => Math.abs(degrees - middle))) < 3
+}

@@ -1,0 +1,65 @@
+import type { Field } from '../../model/importing'
+import { parseAngle, parsePair } from '../cells/degrees'
+import { parseNumber } from '../cells/number'
+import { parseDuration, parseMoment, parseWindow } from '../cells/time'
+import { parseWeight, weightUnitOf } from '../cells/weight'
+import { parseVehicle, parseYesNo } from '../cells/yes-no'
+import { most } from '../statistics'
+import { textOf, type Cell } from '../table/table'
+import { sampleOf, type Column } from './column'
+
+const isNumber = (cell: Cell): boolean => parseNumber(cell) !== undefined
+const isText = (): boolean => true
+const isPlace = (cell: Cell): boolean => parsePair(cell)?.some(({ degrees }) => degrees % 1 !== 0) ?? false
+
+/** Coordinates of a door have more decimals than prices and sizes do. */
+export function isPreciseAngle(cell: Cell): boolean {
+  const degrees = parseAngle(cell)?.degrees ?? NaN
+  return Math.abs(degrees) <= 180 && degrees !== Number(degrees.toFixed(2))
+}
+
+const FITS: Record<Field, (cell: Cell) => unknown> = {
+  id: isText,
+  name: isText,
+  address: isText,
+  notes: isText,
+  type: isText,
+  lat: isPreciseAngle,
+  lon: isPreciseAngle,
+  coordinates: isPlace,
+  x: isNumber,
+  y: isNumber,
+  kg: parseWeight,
+  unit: (cell) => weightUnitOf(textOf(cell)),
+  quantity: isNumber,
+  drone: (cell) => (parseYesNo(cell) ?? parseVehicle(cell)) !== undefined,
+  from: parseMoment,
+  to: parseMoment,
+  window: parseWindow,
+  service_min: parseDuration
+}
+
+/** Whether most of the column's values could be the field's. */
+export function fits(field: Field, column: Column): boolean {
+  return most(sampleOf(column), FITS[field])
+}
+
+export function fitsNowhere(field: Field, column: Column): boolean {
+  return !sampleOf(column).some((cell) => FITS[field](cell))
+}
+
+/** Values that tell what they are under any header. */
+const TELLTALES: Partial<Record<Field, (cell: Cell) => unknown>> = {
+  coordinates: (cell) => parsePair(cell)?.every(({ degrees }) => degrees !== Number(degrees.toFixed(2))),
+  lat: (cell) => parseAngle(cell)?.axis === 'lat' && isPreciseAngle(cell),
+  lon: (cell) => parseAngle(cell)?.axis === 'lon' && isPreciseAngle(cell),
+  // A lone letter may be a flat's number, as in 12G.
+  kg: (cell) => parseWeight(cell)?.[0].unit && /[a-z]{2}$|\d [gt]$/i.test(textOf(cell)),
+  window: (cell) =>
+    /\d(:\d|h|\s?[ap]m)/i.test(textOf(cell)) && Object.keys(parseWindow(cell) ?? {}).length === 2
+}
+
+export function tellsOf(field: Field, column: Column): boolean {
+  const telltale = TELLTALES[field]
+  return telltale !== undefined && most(sampleOf(column), telltale)
+}

@@ -1,0 +1,41 @@
+import { parseNumber } from '../cells/number'
+import { parseWeight } from '../cells/weight'
+import { isNothing, wordsOf } from '../cells/words'
+import { parseYesNo } from '../cells/yes-no'
+import type { Matched } from '../columns/matcher'
+import { textOf, type Cell, type Row } from '../table/table'
+import { cellAt, type Warn } from './fault'
+
+const DEPOT =
+  'depot|deposito|warehouse|armazem|almacen|bodega|entrepot|(zentral|haupt)?lager|hub|base|cd|dc|centro de distribu\\w+|distribution cent\\w+'
+const END = 'start|end|origin|origem|origen|inicio|fim|fin|depart|arrivee|ziel|ende'
+const IS_DEPOT = new RegExp(`^((${END}|main|central) )?(${DEPOT}|${END})( (${END}|\\d+))?$`)
+const MENTIONS_DEPOT = new RegExp(`^(${DEPOT}) `)
+
+export function isDepotWord(cell: Cell): boolean {
+  return IS_DEPOT.test(wordsOf(cell))
+}
+
+/** A depot has no weight, which keeps a customer called "Warehouse" an order. Where it is a guess, it warns. */
+export function isDepot(row: Row, isFirst: boolean, matched: Matched, warn: Warn): boolean {
+  const [type, id, name, weight] = [matched.type, matched.id, matched.name, matched.kg].map((column) =>
+    cellAt(row, column)
+  )
+  const kg = isNothing(weight) ? 0 : parseNumber(parseWeight(weight)?.[0].number ?? '')
+  const flagged = /depot|deposito|warehouse/.test(matched.type?.words ?? '') && parseYesNo(type)
+  if (flagged || [type, id].some((cell) => /^depot$/i.test(wordsOf(cell)))) {
+    if (kg !== undefined && kg > 0) warn('It is marked as the depot, so its weight is not read.', matched.kg)
+    return true
+  }
+  if (kg === undefined || kg > 0) return false
+  if ([type, id, name].some(isDepotWord)) return true
+  // Alone, D may stand for "delivery". The benchmark's files set it against C for "customer".
+  if (/^d$/i.test(textOf(type)) && matched.type?.cells.some((cell) => /^c$/i.test(textOf(cell)))) return true
+  const numberedFirst = isFirst && /^(\D?0+|1)?$/.test(textOf(id))
+  if (numberedFirst && kg === -1) return true
+  const numberedZero =
+    isFirst && (/^d?0+$/i.test(textOf(id)) || (numberedFirst && kg === 0 && !isNothing(weight) && matched.x))
+  const guessed = Boolean(numberedZero) || [id, name].some((cell) => MENTIONS_DEPOT.test(wordsOf(cell)))
+  if (guessed) warn('It has no weight and looks like the depot, so it is read as the depot.', matched.kg)
+  return guessed
+}

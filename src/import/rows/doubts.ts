@@ -1,0 +1,166 @@
+import { FAR_FROM_DEPOT_KM, kmBetween } from '../../model/distance'
+import type { Unit } from '../../model/importing'
+import { parseAngle, parsePair, type Angle } from '../cells/degrees'
+import { parseNumber, type DecimalMark } from '../cells/number'
+import { keyMatching } from '../cells/words'
+import { labelOf, sampleOf, type Column } from '../columns/column'
+import type { Matched } from '../columns/matcher'
+import { namesLongitudeFirst } from '../columns/names'
+import { formatCentre } from '../columns/place'
+import { isPreciseAngle } from '../columns/values'
+import type { Inquiry } from '../inquiry'
+import { defined, median, most } from '../statistics'
+import { quote, textOf } from '../table/table'
+
+// Mistakes that move every order alike, so that no order stands out from the rest.
+
+/** Beyond these latitudes hardly anyone lives. */
+const SETTLED = { south: -56, north: 72 }
+/** An x or y beyond this is more likely in metres. */
+const LARGEST_KM = 2000
+
+function anglesIn(column: Column): Angle[] {
+  return defined(sampleOf(column).map(parseAngle))
+}
+
+function middleOf(angles: Angle[]): number {
+  return median(angles.map(({ degrees }) => degrees).filter(Boolean))
+}
+
+/** Whether the orders lie somewhere much likelier once their coordinates change places. */
+function looksSwapped(lat: number, lon: number, { near }: Inquiry): boolean {
+  const isNear = (lat: number, lon: number): boolean =>
+    near !== undefined && kmBetween({ lat, lon }, near) < FAR_FROM_DEPOT_KM
+  const isSettled = (degrees: number): boolean => degrees > SETTLED.south && degrees < SETTLED.north
+  return (
+    !isNear(lat, lon) && (isNear(lon, lat) || (!isSettled(lat) && Math.abs(lat) <= 180 && isSettled(lon)))
+  )
+}
+
+/** Asks about columns of latitude and longitude that hold metres, or each other's values. */
+export function checkDegrees(lat: Column, lon: Column, inquiry: Inquiry): void {
+  const [norths, easts] = [anglesIn(lat), anglesIn(lon)]
+  const [north, east] = [middleOf(norths), middleOf(easts)]
+  const both = `${labelOf(lat)} and ${labelOf(lon)}`
+  if (Math.abs(north) > 360 && Math.abs(east) > 360)
+    return inquiry.ask(
+      `${both} hold numbers such as ${quote(lat.cells[0])}, which are not degrees. Either they are on a map grid, or they have lost their decimal mark and need exporting again.`,
+      [
+        {
+          label: 'Metres on a map grid',
+          columns: { lat: null, lon: null, x: lon.index, y: lat.index },
+          units: { xy: 'm' }
+        }
+      ]
+    )
+  const chosen = typeof inquiry.choices.columns?.lat === 'number'
+  if (chosen || norths.some(({ axis }) => axis) || !looksSwapped(north, east, inquiry)) return
+  const swapped = {
+    label: `Swap them: near ${formatCentre(east, north)}`,
+    columns: { lat: lon.index, lon: lat.index }
+  }
+  const kept = {
+    label: `Keep them: near ${formatCentre(north, east)}`,
+    columns: { lat: lat.index, lon: lon.index }
+  }
+  inquiry.ask(
+    `Latitude and longitude look swapped in ${both}. Where are the orders?`,
+    Math.abs(north) > 90 ? [swapped] : [swapped, kept]
+  )
+}
+
+export function pairOrder(column: Column, inquiry: Inquiry): Unit<'coordinates'> {
+  const pairs = defined(sampleOf(column).map(parsePair)).filter(([{ axis }]) => !axis)
+  if (pairs.length === 0) return 'lat-lon'
+  return inquiry.unit('coordinates', () => {
+    const [first, second] = [0, 1].map((i) => middleOf(pairs.map((pair) => pair[i])))
+    const named = namesLongitudeFirst(column.words)
+    const [lat, lon] = named ? [second, first] : [first, second]
+    // GeoJSON puts the longitude first in its brackets, and many programs do not.
+    const bracketed =
+      !/lat/.test(column.words) && textOf(column.cells[0]).startsWith('[') && Math.abs(lon) <= 90
+    if (Math.abs(first) > 90 && Math.abs(second) <= 90 && !/lat/.test(column.words)) return 'lon-lat'
+    if (!bracketed && !looksSwapped(lat, lon, inquiry)) return named ? 'lon-lat' : 'lat-lon'
+    const text = `Which coordinate comes first in ${labelOf(column)}, as in ${quote(column.cells[0])}?`
+    return inquiry.askUnit('coordinates', ['lat-lon', 'lon-lat'], text)
+  })
+}
+
+const LANGUAGES = {
+  east: /gewicht|breite|lae?nge|kunde|auftrag|koordinat/,
+  west: /peso|poids|pedido|cliente|commande|\bnom|coordenad|coordonn|latitud\b/
+}
+
+/** What the letter O means as a hemisphere, by the other letters or the header's language. */
+export function letterO(matched: Matched, columns: Column[], inquiry: Inquiry): Unit<'o'> {
+  const texts = columns.flatMap(({ cells }) => cells.map((cell) => textOf(cell)))
+  const uses = (letters: string): boolean => {
+    const alone = new RegExp(`(?<![a-z])[${letters}](?![a-z])`, 'i')
+    return texts.some((text) => alone.test(text) && /\d/.test(text) && !text.startsWith('http'))
+  }
+  if (!uses('o')) return 'east'
+  return inquiry.unit('o', () => {
+    if (uses('w') !== uses('el')) return uses('w') ? 'east' : 'west'
+    const headers = Object.values(matched).map(({ words }) => words)
+    return (
+      keyMatching(LANGUAGES, headers.join(' ')) ??
+      inquiry.askUnit('o', ['west', 'east'], 'What does the O in the longitudes stand for?')
+    )
+  })
+}
+
+/** The benchmark's files are in km whatever their numbers look like. */
+function isInstance({ drone }: Matched): boolean {
+  return drone?.words === 'service by'
+}
+
+/** Asks about x and y that huddle far from the origin with many decimals, as degrees do. */
+export function checkPoints(matched: Matched, inquiry: Inquiry): void {
+  const [x, y] = [matched.x, matched.y] as Column[]
+  if (inquiry.choices.units?.xy || lengthUnitIn(x) || isInstance(matched)) return
+  const axes = [anglesIn(x), anglesIn(y)]
+  const [east, north] = axes.map(middleOf)
+  const spreads = axes.map((angles, i) =>
+    median(angles.map(({ degrees }) => Math.abs(degrees - [east, north][i])))
+  )
+  const [spread, offset] = [Math.max(...spreads), Math.max(Math.abs(east), Math.abs(north))]
+  const precise = [x, y].every((column) => most(sampleOf(column), isPreciseAngle))
+  const huddled = precise
+    ? spread < 3 && offset > 4 * spread
+    : x.cells.length > 2 && spread > 0 && spread < 0.2 && offset > 3
+  if (!huddled || offset > 180) return
+  const inDegrees = [
+    { lat: y, lon: x, centre: [north, east] },
+    { lat: x, lon: y, centre: [east, north] }
+  ].filter(({ centre }) => Math.abs(centre[0]) <= 90)
+  inquiry.ask(
+    `${labelOf(x)} and ${labelOf(y)} look like degrees of longitude and latitude rather than km. Which are they?`,
+    [
+      ...inDegrees.map(({ lat, lon, centre }) => ({
+        label: `Degrees, near ${formatCentre(centre[0], centre[1])}`,
+        columns: { x: null, y: null, lat: lat.index, lon: lon.index }
+      })),
+      { label: 'Kilometres', units: { xy: 'km' } }
+    ]
+  )
+}
+
+function lengthUnitIn({ words }: Column): Unit<'xy'> | undefined {
+  return keyMatching(
+    { km: /\b(km|[kq]u?ilomet\w+)\b/, m: /\b(m|met(er|re|ro)s?)\b/, mi: /\b(mi|miles?)\b/ },
+    words
+  )
+}
+
+export function lengthUnit(matched: Matched, marks: DecimalMark[], inquiry: Inquiry): Unit<'xy'> {
+  const columns = [matched.x, matched.y] as Column[]
+  return inquiry.unit('xy', () => {
+    const named = lengthUnitIn(columns[0]) ?? lengthUnitIn(columns[1])
+    const sizes = columns.map((column, i) =>
+      median(sampleOf(column).map((cell) => Math.abs(parseNumber(cell, marks[i]) ?? 0)))
+    )
+    if (named || isInstance(matched) || Math.max(...sizes) <= LARGEST_KM) return named ?? 'km'
+    const text = `${labelOf(columns[0])} and ${labelOf(columns[1])} hold coordinates too large for km. What are they in?`
+    return inquiry.askUnit('xy', ['m', 'km'], text)
+  })
+}

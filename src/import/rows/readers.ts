@@ -1,0 +1,82 @@
+import type { Order } from '../../model/order'
+import type { Place } from '../../model/place'
+import { isNothing, wordsOf } from '../cells/words'
+import { cellsAt } from '../columns/column'
+import type { Layout } from '../columns/header'
+import type { Matched } from '../columns/matcher'
+import type { Inquiry } from '../inquiry'
+import { quote, textOf, type Row } from '../table/table'
+import { droneReader } from './drone'
+import { cellAt, type RowReader } from './fault'
+import { markFinder } from './marks'
+import { placeReader } from './place'
+import { serviceReader } from './service'
+import { shapeChecker } from './shape'
+import { weightReader } from './weight'
+import { windowReader } from './window'
+
+export interface Readers {
+  matched: Matched
+  place: RowReader<Place>
+  /** The id is empty where the row has none, and may be another row's too. */
+  order: (place: Place, ...rest: Parameters<RowReader<Order>>) => Order
+}
+
+const MANGLED_ID = /^\d{4}-\d\d-\d\d( \d\d:\d\d)?$|^\d\d?[-. ]+\p{L}{3}$|^\d[.,]\d+E\+\d+$/u
+const PICKUP = /^(pick ?up|collection|coleta|recolha|recogida|enlevement|collecte|abholung)$/
+
+/** Settles each column's units from the values in `data`, which may raise the inquiry's question. */
+export function readersFor(
+  data: Row[],
+  columns: Matched,
+  { names, above }: Layout,
+  separator: string | undefined,
+  inquiry: Inquiry
+): Readers {
+  const matched: Matched = Object.fromEntries(
+    Object.entries(columns).map(([field, column]) => [
+      field,
+      { ...column, cells: cellsAt(column.index, data) }
+    ])
+  )
+  const markOf = markFinder(matched, separator, inquiry)
+  const checkShape = shapeChecker(data, names.length, separator)
+  const place = placeReader(matched, markOf, inquiry)
+  const kg = weightReader(matched, above, markOf, inquiry)
+  const drone = droneReader(matched.drone)
+  const window = windowReader(matched, inquiry)
+  const serviceMin = serviceReader(matched.service_min, inquiry)
+
+  return {
+    matched,
+    place(row, warn) {
+      checkShape(row, warn)
+      return place(row, warn)
+    },
+    order(place, row, warn) {
+      const text = (field: keyof Matched): string | undefined =>
+        textOf(cellAt(row, matched[field])) || undefined
+      const id = text('id') ?? ''
+      const order: Order = {
+        id: isNothing(id) && !/^n/i.test(id) ? '' : id,
+        name: text('name'),
+        address: text('address'),
+        ...place,
+        kg: kg(row, warn),
+        drone: drone(row, warn),
+        window: window(row, warn),
+        serviceMin: serviceMin(row, warn),
+        notes: text('notes')
+      }
+      if (MANGLED_ID.test(id))
+        warn(
+          `Its id ${quote(id)} looks like one that a spreadsheet turned into a date or rounded.`,
+          matched.id
+        )
+      if (PICKUP.test(wordsOf(text('type') ?? '')))
+        warn('It is marked as a pickup, and is planned as a delivery.', matched.type)
+      if (row.hidden) warn('It is hidden or filtered out in the sheet, and is read all the same.')
+      return Object.fromEntries(Object.entries(order).filter(([, value]) => value !== undefined)) as Order
+    }
+  }
+}

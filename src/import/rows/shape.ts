@@ -1,0 +1,28 @@
+import { mode } from '../statistics'
+import { textOf, type Row } from '../table/table'
+import { Fault, type RowReader } from './fault'
+
+/** Catches a row of text whose values may have slipped into the wrong columns. */
+export function shapeChecker(rows: Row[], named: number, separator?: string): RowReader<void> {
+  if (separator === undefined) return () => undefined
+  const usual = mode(rows.map(({ cells }) => cells.length)) ?? 0
+  const width = named || usual
+  const padded = separator.length > 1
+  const advice = padded
+    ? 'A value may hold a space.'
+    : `A value may hold a ${separator === '\t' ? 'tab' : `"${separator}"`} without quotes around it.`
+  const holdsRow = (text: string): boolean => {
+    const pieces = text.includes('\n') ? text.split(separator) : []
+    return pieces.length >= width && pieces.filter((piece) => /^ *-?\d+[.,]\d+ *$/.test(piece)).length > 1
+  }
+
+  return ({ cells }, warn) => {
+    const count = `It has ${cells.length} values where the ${named ? 'header has' : 'other rows have'} ${width}.`
+    if (cells.slice(width).some(Boolean)) throw new Fault(`${count} ${advice}`)
+    if (cells.some((cell) => holdsRow(textOf(cell))))
+      throw new Fault('A quote opens in it and closes on a later line, which swallows the orders between.')
+    if (cells.length < width && padded)
+      throw new Fault(`${count} With spaces between the columns, none may be empty.`)
+    if (usual === width && cells.length !== width) warn(`${count} Check that each is in its column.`)
+  }
+}

@@ -1,0 +1,76 @@
+import { LIMITS } from '../../model/limits'
+import { fieldsNamedIn } from '../columns/names'
+import { mode } from '../statistics'
+import { MAX_ROWS, isBlankRow, tidy, tooManyColumns, tooManyRows, type Row, type Table } from './table'
+
+/** The surest first: text in a cell often has a comma, and seldom a tab. */
+const SEPARATORS = ['\t', ';', '|', ',']
+/** Runs of blanks that line the columns up. Two come first, so that names may hold single spaces. */
+const PADDINGS = ['[ \\t]{2,}|\\t', '[ \\t]+']
+const SAMPLE = { characters: 1 << 16, rows: 200 }
+
+/** Splits text into rows and cells, on the separator that it declares or else the likeliest. */
+export function parseDelimited(whole: string): Table {
+  const declaration = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(whole)
+  // MS-DOS ends a file with Ctrl-Z.
+  const text = whole.slice(declaration?.[0].length).replace('\x1a', '')
+  const separator = declaration?.[1] ?? likeliestSeparator(text)
+  const rows: Row[] = []
+  for (const row of split(text, separator)) {
+    if (row.cells.length > LIMITS.columns) throw tooManyColumns(row.number)
+    if (rows.push(row) > MAX_ROWS) throw tooManyRows()
+  }
+  return { name: '', rows: separator === '\t' ? withoutPadding(rows) : rows, separator }
+}
+
+function likeliestSeparator(text: string): string {
+  const best = (separators: string[]): string | undefined => {
+    const scores = separators.map((separator) => scoreOf(text.slice(0, SAMPLE.characters), separator))
+    return Math.max(...scores) > 0 ? separators[scores.indexOf(Math.max(...scores))] : undefined
+  }
+  return best(SEPARATORS) ?? best(PADDINGS) ?? ','
+}
+
+/** The fields that some row names under this separator, and a half for rows of one width. */
+function scoreOf(text: string, separator: string): number {
+  const rows: Row[] = []
+  for (const row of split(text, separator)) if (rows.push(row) === SAMPLE.rows) break
+  const wide = rows.filter(({ cells }) => cells.length > 1)
+  const named = Math.max(0, ...wide.slice(0, 30).map(({ cells }) => fieldsNamedIn(cells).size))
+  const width = mode(wide.map(({ cells }) => cells.length))
+  const even = 2 * wide.filter(({ cells }) => cells.length === width).length > rows.length
+  return (named > 1 ? named : 0) + (even ? 0.5 : 0)
+}
+
+/**
+ * RFC 4180, as forgiving as a spreadsheet: blanks may surround quotes, and a quote that does not enclose a whole
+ * cell is text. Strict parsers swallow the rows after `"Big" Bakery`, and lose count of the lines.
+ */
+function* split(text: string, separator: string): Generator<Row> {
+  const padded = separator.length > 1
+  const mark = padded ? separator : `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`
+  const blanks = padded || separator === ' ' ? '' : ' *'
+  const quoted = new RegExp(`${blanks}"([^"]*(?:""[^"]*){0,1000})"${blanks}(?=${mark}|\\n|$)`, 'y')
+  const boundary = new RegExp(`${mark}|\\n|$`, 'g')
+  let line = 1
+  let row: Row = { number: line, cells: [] }
+  for (let at = 0; at <= text.length;) {
+    quoted.lastIndex = at
+    const inner = quoted.exec(text)?.[1]
+    boundary.lastIndex = inner === undefined ? at : quoted.lastIndex
+    const { 0: end, index } = boundary.exec(text) as RegExpExecArray
+    const cell = tidy(inner?.replaceAll('""', '"') ?? text.slice(at, index))
+    if (padded ? cell || inner === '' : cell || row.cells.length < LIMITS.columns) row.cells.push(cell)
+    if (inner?.includes('\n')) line += inner.split('\n').length - 1
+    at = index + (end.length || 1)
+    if (end !== '\n' && end !== '' && row.cells.length <= LIMITS.columns) continue
+    if (!isBlankRow(row.cells)) yield row
+    row = { number: ++line, cells: [] }
+  }
+}
+
+/** When all rows have as many values as each other, their empty cells are only tabs that line them up. */
+function withoutPadding(rows: Row[]): Row[] {
+  const packed = rows.map((row) => ({ ...row, cells: row.cells.filter(Boolean) }))
+  return packed.every(({ cells }) => cells.length === packed[0].cells.length) ? packed : rows
+}
