@@ -1,12 +1,47 @@
+import { basename } from 'node:path'
+import { TEMPLATE } from '../../import/template'
+import { LIMITS } from '../../model/limits'
 import type { Handlers } from '../../preload/contract/define'
-import type { importContract } from '../../preload/contract/import'
+import type { OpenedOrders, importContract } from '../../preload/contract/import'
+import { readLimited, writeSafely } from '../../project/disk'
+import { askToOpen, askToSave } from '../dialogs'
 import { JobProcess } from '../job-process'
-import type { jobs } from '../jobs/import'
+import type { OrdersFile, jobs } from '../jobs/import'
 import jobsPath from '../jobs/import?modulePath'
+import { changeSettings, settings } from '../settings'
 
-const worker = new JobProcess<typeof jobs>('The importer', jobsPath)
+const ORDERS = { name: 'Orders', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods'] }
+const ZONES = { name: 'GeoJSON', extensions: ['geojson', 'json'] }
+
+const importer = new JobProcess<typeof jobs>('The importer', jobsPath, { keepAlive: true })
+
+function open(file: OrdersFile): Promise<OpenedOrders> {
+  return importer.run('open', { file, memory: settings().columnMappings })
+}
 
 export const importHandlers: Handlers<typeof importContract> = {
-  echo: (text, report) => worker.run('echo', text, report),
-  stop: () => worker.stop()
+  async choose({ near }) {
+    const path = await askToOpen('Import orders', ORDERS)
+    if (path === null) return null
+    return open({ name: basename(path), bytes: await readLimited(path, LIMITS.ordersFileBytes), near })
+  },
+  open,
+  preview: (choices) => importer.run('preview', choices),
+  async remember(choices) {
+    const columnMappings = await importer.run('remember', { choices, memory: settings().columnMappings })
+    changeSettings({ columnMappings })
+  },
+  close: () => importer.kill(),
+  sample: async () => (await import('../../import/sample')).sampleProject(),
+  async saveTemplate() {
+    const path = await askToSave('Save the template', 'Orders', { name: 'CSV', extensions: ['csv'] })
+    if (path) await writeSafely(path, TEMPLATE)
+    return path && basename(path)
+  },
+  async pickZones() {
+    const path = await askToOpen('Import no-fly zones', ZONES)
+    if (path === null) return null
+    const { readZones } = await import('../../import/zones')
+    return readZones(await readLimited(path, LIMITS.zonesFileBytes), basename(path))
+  }
 }

@@ -1,10 +1,45 @@
-import { serveJobs, type JobContext } from './serve'
+import { recall, remember, type Memory } from '../../import/memory'
+import { naming } from '../../import/naming'
+import { previewOf } from '../../import/preview'
+import { openSource, type Source } from '../../import/table/open'
+import type { Choices, Preview } from '../../model/importing'
+import type { LatLon } from '../../model/place'
+import { Refusal } from '../../model/refusal'
+import type { OpenedOrders } from '../../preload/contract/import'
+import { serveJobs } from './serve'
+
+export interface OrdersFile {
+  name: string
+  bytes: Uint8Array
+  near?: LatLon
+}
+
+/** The file is parsed once, so that a change of mapping costs only the reading of its rows. */
+let current: (OrdersFile & { source: Source; encoding?: string }) | undefined
+
+function fileAs({ encoding }: Choices): NonNullable<typeof current> {
+  if (!current) throw new Refusal('The file of orders is no longer open. Import it again.')
+  if (encoding !== current.encoding)
+    current = { ...current, encoding, source: openSource(current.bytes, encoding) }
+  return current
+}
 
 export const jobs = {
-  echo(text: string, { signal, report }: JobContext<number>): string {
-    signal.throwIfAborted()
-    report(1)
-    return text
+  open({ file, memory }: { file: OrdersFile; memory: Memory }): OpenedOrders {
+    return naming(file.name, () => {
+      const source = openSource(file.bytes)
+      const recalled = recall(memory, source)
+      const preview = previewOf(source, recalled, file.near)
+      current = { ...file, source }
+      return { name: file.name, recalled, preview }
+    })
+  },
+  preview(choices: Choices): Preview {
+    const { source, near } = fileAs(choices)
+    return previewOf(source, choices, near)
+  },
+  remember({ choices, memory }: { choices: Choices; memory: Memory }): Memory {
+    return remember(memory, fileAs(choices).source, choices)
   }
 }
 

@@ -1,16 +1,139 @@
 import { defineStore } from 'pinia'
-import { ref } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
+import { formatCount } from '../../model/format'
+import type { Choices, Preview, Reading } from '../../model/importing'
+import { LIMITS } from '../../model/limits'
+import { isLatLon, type LatLon } from '../../model/place'
+import { Refusal } from '../../model/refusal'
+import type { OpenedOrders } from '../../preload/contract/import'
+import { useNoticesStore } from '../stores/notices'
+import { usePlanningStore } from '../stores/planning'
+import { useProjectStore } from '../stores/project'
+import { useProjectsStore } from '../stores/projects'
+import { useSettingsStore } from '../stores/settings'
+import { adding, depotFor, obstacleToAdding, replacing, type Arrival } from './arrival'
 
-/** The ways in to the import dialog. */
+/** The file in the import dialog. The open project is not touched until `finish`. */
 export const useImportStore = defineStore('import', () => {
-  const isOpen = ref(false)
+  const current = useProjectStore()
+  const projects = useProjectsStore()
+  const planning = usePlanningStore()
+  const settings = useSettingsStore()
+  const notices = useNoticesStore()
+  const bridge = window.tandem.import
 
-  async function open(): Promise<void> {
-    isOpen.value = true
+  const file = shallowRef<OpenedOrders>()
+  const choices = shallowRef<Choices>({})
+  const preview = shallowRef<Preview>()
+  const arrival = ref<Arrival>('new')
+  /** Steps run one after another, each on the choices that the last one left. */
+  let steps: Promise<unknown> = Promise.resolve()
+
+  const depot = computed(() => {
+    const own = arrival.value === 'new' ? null : current.project.depot
+    return preview.value ? depotFor(preview.value, own, settings.settings.depot) : null
+  })
+  const obstacle = computed(() =>
+    preview.value && arrival.value === 'add' ? obstacleToAdding(preview.value, current.project) : undefined
+  )
+  const isReady = computed(() => Boolean(preview.value?.orders.length) && !obstacle.value)
+
+  function near(): LatLon | undefined {
+    const place = current.project.depot ?? settings.settings.depot
+    return place && isLatLon(place) ? place : undefined
   }
 
-  const openFile: (file: File) => Promise<void> = open
-  const openText: (text: string) => Promise<void> = open
+  function show(opened: OpenedOrders | null): void {
+    if (!opened) return
+    file.value = opened
+    choices.value = opened.recalled ?? {}
+    preview.value = opened.preview
+    arrival.value = current.isOpen ? 'replace' : 'new'
+  }
 
-  return { isOpen, chooseFile: open, openFile, openText, openSample: open, saveTemplate: open }
+  async function openFile(dropped: File): Promise<void> {
+    if (dropped.size > LIMITS.ordersFileBytes)
+      throw new Refusal(
+        `${dropped.name}: It is larger than the limit of ${LIMITS.ordersFileBytes / 2 ** 20} MB.`
+      )
+    show(
+      await bridge.open({
+        name: dropped.name,
+        bytes: new Uint8Array(await dropped.arrayBuffer()),
+        near: near()
+      })
+    )
+  }
+
+  function queue(step: (shown: Preview) => Promise<void>): void {
+    const opened = file.value
+    steps = steps.then(() => {
+      const shown = preview.value
+      return shown && file.value === opened && notices.attempt(() => step(shown))
+    })
+  }
+
+  function choose(change: (choices: Choices, shown: Preview) => Choices): void {
+    queue(async (shown) => {
+      const opened = file.value
+      const changed = change(choices.value, shown)
+      const answer = await bridge
+        .preview(changed)
+        .catch((error) => (file.value === opened ? Promise.reject(error) : shown))
+      if (file.value !== opened) return
+      choices.value = changed
+      preview.value = answer
+    })
+  }
+
+  async function takeIn(reading: Reading): Promise<void> {
+    const { orders } = reading
+    if (arrival.value === 'new') return projects.create({ orders, depot: reading.depot })
+    await planning.stop()
+    if (arrival.value === 'replace')
+      return current.change('import', { ...replacing(reading, current.project), depot: depot.value })
+    const { patch, warning } = adding(reading, current.project)
+    current.change('import', { ...patch, depot: depot.value })
+    if (warning) notices.warn(warning)
+  }
+
+  function finish(): void {
+    queue(async (shown) => {
+      if (!isReady.value) return
+      await notices.attempt(() => bridge.remember(choices.value))
+      await takeIn(shown)
+      close()
+      const lost = shown.rows.filter(({ kind }) => kind === 'bad' || kind === 'leftOut').length
+      const rest = lost > 0 ? `, and left out ${formatCount(lost, 'row')}` : ''
+      notices.tell(`Imported ${formatCount(shown.orders.length, 'order')}${rest}.`)
+    })
+  }
+
+  function close(): void {
+    file.value = preview.value = undefined
+    void bridge.close()
+  }
+
+  async function saveTemplate(): Promise<void> {
+    const name = await bridge.saveTemplate()
+    if (name) notices.tell(`Saved the template as ${name}.`)
+  }
+
+  return {
+    file,
+    choices,
+    preview,
+    arrival,
+    depot,
+    obstacle,
+    isReady,
+    chooseFile: async (): Promise<void> => show(await bridge.choose({ near: near() })),
+    openFile,
+    openText: (text: string): Promise<void> => openFile(new File([text], 'Pasted rows')),
+    openSample: async (): Promise<void> => projects.add(await bridge.sample()),
+    saveTemplate,
+    choose,
+    finish,
+    close
+  }
 })

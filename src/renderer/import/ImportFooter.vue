@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { Download } from '@lucide/vue'
+import { computed } from 'vue'
+import { formatCount, formatKg } from '../../model/format'
+import type { Preview } from '../../model/importing'
+import { useNoticesStore } from '../stores/notices'
+import { useProjectStore } from '../stores/project'
+import UiButton from '../ui/UiButton.vue'
+import UiSelect from '../ui/UiSelect.vue'
+import type { Arrival } from './arrival'
+import { useImportStore } from './store'
+
+const { preview } = defineProps<{ preview: Preview }>()
+const importing = useImportStore()
+const current = useProjectStore()
+const { attempt } = useNoticesStore()
+
+const arrivals = computed((): { value: Arrival; label: string }[] => {
+  const orders = formatCount(current.project.orders.length, 'order')
+  return [
+    { value: 'replace', label: `Replace the day’s ${orders}` },
+    { value: 'add', label: `Add to the day’s ${orders}` },
+    { value: 'new', label: 'Start a new day' }
+  ]
+})
+
+/** The total weight is the planner's quickest check that the unit is right. */
+const summary = computed(() => {
+  const { orders, rows } = preview
+  const lost = rows.filter(({ kind }) => kind === 'bad' || kind === 'leftOut').length
+  const kg = orders.reduce((sum, order) => sum + order.kg, 0)
+  return [orders.length && `${formatKg(kg)} in all`, lost && `${formatCount(lost, 'row')} will be left out`]
+    .filter(Boolean)
+    .join(' · ')
+})
+</script>
+
+<template>
+  <UiButton variant="ghost" :icon="Download" @click="attempt(importing.saveTemplate)"
+    >Save a template</UiButton
+  >
+  <p :class="['summary grow', importing.obstacle ? 'obstacle' : 'muted']" role="status">
+    {{ importing.obstacle ?? summary }}
+  </p>
+  <UiSelect
+    v-if="current.project.orders.length > 0"
+    v-model="importing.arrival"
+    class="arrival"
+    label="What to do with the orders"
+    layout="bare"
+    :options="arrivals"
+  />
+  <UiButton @click="importing.close">Cancel</UiButton>
+  <UiButton variant="primary" :disabled="!importing.isReady" @click="importing.finish">
+    Import {{ preview.orders.length > 0 ? formatCount(preview.orders.length, 'order') : 'orders' }}
+  </UiButton>
+</template>
+
+<style scoped>
+.summary {
+  padding-right: 8px;
+  text-align: right;
+}
+.obstacle {
+  color: var(--danger);
+}
+.arrival {
+  width: 236px;
+}
+</style>
