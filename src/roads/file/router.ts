@@ -1,0 +1,92 @@
+import { setImmediate } from 'node:timers/promises'
+import { placeKey, type LatLon } from '../../model/place'
+import type { RoadMatrices } from '../../model/roads'
+import type { StreetMap, StreetView } from '../../model/streets'
+import { CUT_OFF, ISLAND, NO_ROAD_NEAR, depotOffRoad } from '../causes'
+import { STEPS, type Leg, type Router, type Watch } from '../router'
+import type { Network } from './network'
+import { NO_PART } from './parts'
+import { Search } from './search'
+import { Snapper, type Kerb } from './snap'
+import { streetsWithin } from './streets'
+
+const BREATH_MS = 30
+
+/** Routes on a road file's network, on the calling thread. */
+export class FileRouter implements Router {
+  private readonly snapper: Snapper
+  private readonly search: Search
+
+  constructor(private readonly network: Network) {
+    this.snapper = new Snapper(network.graph)
+    this.search = new Search(network.graph)
+  }
+
+  async table(doors: LatLon[], watch: Watch): Promise<RoadMatrices> {
+    const size = doors.length
+    const kerbs = doors.map(this.kerbsFor(doors[0]))
+    const [km, hours] = [0, 1].map(() => new Float32Array(size * size).fill(Infinity))
+    const onRoad = [...doors.keys()].filter((door) => kerbs[door].length > 0)
+    await inTurn(onRoad, STEPS.table, watch, (from) => {
+      this.search.run(kerbs[from], kerbs)
+      for (const to of onRoad) {
+        const drive = this.search.driveTo(kerbs[to])
+        km[from * size + to] = drive.km
+        hours[from * size + to] = drive.seconds / 3600
+      }
+    })
+    const offRoad = doors.flatMap((door, node) =>
+      kerbs[node].length > 0
+        ? []
+        : { node, cause: this.snapper.partNear(door) === undefined ? NO_ROAD_NEAR : CUT_OFF }
+    )
+    return { size, km, hours, offRoad }
+  }
+
+  async paths(depot: LatLon, legs: Leg[], watch: Watch): Promise<LatLon[][]> {
+    const kerbsOf = this.kerbsFor(depot)
+    const byOrigin = new Map<string, number[]>()
+    for (const [i, [from]] of legs.entries())
+      byOrigin.set(placeKey(from), [...(byOrigin.get(placeKey(from)) ?? []), i])
+    const paths: LatLon[][] = []
+    await inTurn([...byOrigin.values()], STEPS.paths, watch, (indices) => {
+      const targets = indices.map((i) => kerbsOf(legs[i][1]))
+      this.search.run(kerbsOf(legs[indices[0]][0]), targets)
+      for (const [k, i] of indices.entries()) paths[i] = this.search.pathOf(this.search.driveTo(targets[k]))
+    })
+    return paths
+  }
+
+  async streets(view: StreetView): Promise<StreetMap> {
+    return streetsWithin(this.network.drawing, view)
+  }
+
+  async close(): Promise<void> {}
+
+  /** Snaps doors to the part of the network that the depot is on. */
+  private kerbsFor(depot: LatLon): (door: LatLon) => Kerb[] {
+    const part = this.snapper.partNear(depot)
+    if (part === undefined || part === NO_PART)
+      throw depotOffRoad(depot, part === undefined ? NO_ROAD_NEAR : ISLAND)
+    const snapped = new Map<string, Kerb[]>()
+    return (door) => {
+      const kerbs = snapped.get(placeKey(door)) ?? this.snapper.kerbs(door, part)
+      snapped.set(placeKey(door), kerbs)
+      return kerbs
+    }
+  }
+}
+
+/** Pauses now and then, so that the thread can hear a stop or draw a map in the middle of a long job. */
+async function inTurn<T>(items: T[], step: string, watch: Watch, work: (item: T) => void): Promise<void> {
+  let paused = -Infinity
+  for (const [i, item] of items.entries()) {
+    if (performance.now() - paused > BREATH_MS) {
+      watch.onProgress?.({ step, share: i / items.length })
+      await setImmediate()
+      watch.signal?.throwIfAborted()
+      paused = performance.now()
+    }
+    work(item)
+  }
+}

@@ -1,0 +1,29 @@
+import type { LatLon } from '../model/place'
+import type { RoadProgress } from '../model/roadProgress'
+import type { RoadMatrices } from '../model/roads'
+import type { StreetMap, StreetView } from '../model/streets'
+
+/** A stopped job rejects with the signal's reason. */
+export interface Watch {
+  signal?: AbortSignal
+  onProgress?: (progress: RoadProgress) => void
+}
+
+export type Leg = [from: LatLon, to: LatLon]
+
+/** What each kind of road source provides. It knows doors, and nothing of days or plans. */
+export interface Router {
+  /** Between distinct doors, of which the first is the depot. Refuses a depot that is off the roads. */
+  table(doors: LatLon[], watch: Watch): Promise<RoadMatrices>
+  /** The roads that each leg follows, or no points where there are none. */
+  paths(depot: LatLon, legs: Leg[], watch: Watch): Promise<LatLon[][]>
+  streets(view: StreetView): Promise<StreetMap | undefined>
+  close(): Promise<void>
+}
+
+export const STEPS = {
+  reading: 'Reading the road file',
+  building: 'Joining up the roads',
+  table: 'Measuring the drives',
+  paths: 'Tracing the routes'
+} as const
