@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import polyline from '@mapbox/polyline'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { legsOf } from '../model/legs'
 import { LIMITS } from '../model/limits'
 import { createProblem } from '../model/problem'
 import { legKey } from '../model/roads'
@@ -51,15 +52,20 @@ test('saved legs score a plan exactly as the matrices do, and follow the streets
     expect(shape).toContainEqual([expect.closeTo(lat, 4), expect.closeTo(lon, 4)])
 })
 
-test('known legs are traced again only if they have changed', async () => {
+test('known legs are traced again only if they measure otherwise', async () => {
+  const known = await roads.legs(day, [plan])
+  const changed = legKey(at(0.5, 0), at(0, 0.5))
+  known[changed].km += 1
+  const trace = async (legs) => legs.map(() => 'traced')
+  const legs = await legsOf(day, await roads.matrices(day), [plan], trace, known)
+  expect(Object.keys(legs).filter((key) => legs[key].shape === 'traced')).toEqual([changed])
+})
+
+test('a URL opens a server', async () => {
   const mock = await startOsrmMock()
-  const server = await openRoads(roadSourceOf(mock.url))
-  const known = await server.legs(day, [plan])
-  mock.requests.length = 0
-  expect(await server.legs(day, [plan], { known })).toEqual(known)
-  expect(mock.requests).toEqual([])
-  expect(await roads.legs(day, [plan], { known })).toEqual(await roads.legs(day, [plan]))
+  const legs = await (await openRoads(roadSourceOf(mock.url))).legs(day, [plan])
   await mock.close()
+  expect(legs[legKey(at(0.5, 0), at(0, 0.5))].km).toBeCloseTo(1.1, 3)
 })
 
 test('a stop ends the job and leaves the source usable', async () => {

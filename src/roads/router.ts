@@ -1,7 +1,8 @@
+import type { Leg } from '../model/legs'
 import type { LatLon } from '../model/place'
 import type { RoadProgress } from '../model/roadProgress'
 import type { RoadMatrices } from '../model/roads'
-import type { StreetMap, StreetView } from '../model/streets'
+import type { Box, StreetMap, StreetView } from '../model/streets'
 
 /** A stopped job rejects with the signal's reason. */
 export interface Watch {
@@ -9,10 +10,9 @@ export interface Watch {
   onProgress?: (progress: RoadProgress) => void
 }
 
-export type Leg = [from: LatLon, to: LatLon]
-
 /** What each kind of road source provides. It knows doors, and nothing of days or plans. */
 export interface Router {
+  readonly covered?: Box
   /** Between distinct doors, of which the first is the depot. Refuses a depot that is off the roads. */
   table(doors: LatLon[], watch: Watch): Promise<RoadMatrices>
   /** The roads that each leg follows, or no points where there are none. */

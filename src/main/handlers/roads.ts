@@ -1,12 +1,71 @@
+import { basename } from 'node:path'
+import { Refusal } from '../../model/refusal'
+import type { RoadSource } from '../../model/roads'
 import type { Handlers } from '../../preload/contract/define'
 import type { roadsContract } from '../../preload/contract/roads'
+import { askToOpen } from '../dialogs'
 import { JobProcess } from '../job-process'
 import type { jobs } from '../jobs/roads'
 import jobsPath from '../jobs/roads?modulePath'
+import { mayReach } from '../network'
+import { changeSettings, settings } from '../settings'
 
-const worker = new JobProcess<typeof jobs>('The road finder', jobsPath, { keepAlive: true })
+const REMEMBERED_FILES = 50
+const WHERE = 'under Fleet, in “How trucks travel”'
+
+const finder = new JobProcess<typeof jobs>('The road finder', jobsPath, { keepAlive: true })
 
 export const roadsHandlers: Handlers<typeof roadsContract> = {
-  echo: (text, report) => worker.run('echo', text, report),
-  stop: () => worker.stop()
+  async pickFile() {
+    const path = await askToOpen('Choose a road file', { name: 'OpenStreetMap extract', extensions: ['pbf'] })
+    const others = settings().roadFiles.filter((other) => other !== path)
+    if (path !== null) changeSettings({ roadFiles: [path, ...others].slice(0, REMEMBERED_FILES) })
+    return path
+  },
+  open: (request, report) => finder.run('open', trusted(request), report),
+  matrices: (request, report) => finder.run('matrices', trusted(request), report),
+  stop: (job) => finder.run('stop', job),
+  shapes: (request, report) => finder.run('shapes', trusted(request), report),
+  streets: (request) => finder.run('streets', trusted(request)),
+  testServer: () => finder.run('testServer', reachable(settings().osrmUrl)),
+
+  async pickBasemap() {
+    const path = await askToOpen('Choose a basemap', { name: 'PMTiles basemap', extensions: ['pmtiles'] })
+    if (path === null) return
+    await finder.run('basemap', path)
+    changeSettings({ basemapFile: path })
+  },
+  forgetBasemap: () => void changeSettings({ basemapFile: null }),
+  basemap: () => finder.run('basemap', basemapPath()),
+  basemapTile: (tile) => finder.run('basemapTile', { ...tile, path: basemapPath() })
+}
+
+/** A project can come from anyone, and name any file or server. */
+function trusted<Request extends { source: RoadSource }>(request: Request): Request {
+  const { source } = request
+  if (source.kind === 'osrm') {
+    if (source.url !== settings().osrmUrl)
+      throw new Refusal(
+        `This project names the OSRM server ${source.url}, and Tandem sends coordinates only to the one that you have entered. Enter a server ${WHERE}.`
+      )
+    reachable(source.url)
+  } else if (!settings().roadFiles.includes(source.path))
+    throw new Refusal(
+      `This project names the road file ${basename(source.path)}, which has not been chosen on this computer. Choose it ${WHERE}.`
+    )
+  return request
+}
+
+function reachable(url: string): string {
+  if (url === '') throw new Refusal('Enter the address of a server first.')
+  if (mayReach(url)) return url
+  throw new Refusal(
+    'This copy of Tandem stays off the internet, so it can use only a server on this computer.'
+  )
+}
+
+function basemapPath(): string {
+  const { basemapFile } = settings()
+  if (basemapFile === null) throw new Refusal('No basemap has been chosen.')
+  return basemapFile
 }

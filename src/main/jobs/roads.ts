@@ -1,10 +1,73 @@
+import type { Basemap } from '../../model/basemap'
+import type { Day } from '../../model/day'
+import type { Leg } from '../../model/legs'
+import type { LatLon } from '../../model/place'
+import { Refusal } from '../../model/refusal'
+import type { RoadProgress } from '../../model/roadProgress'
+import type { RoadMatrices, RoadSource } from '../../model/roads'
+import type { Box, StreetMap, StreetView } from '../../model/streets'
+import { BasemapFile } from '../../roads/basemap'
+import { testOsrm } from '../../roads/osrm/router'
+import { Shelf } from '../../roads/shelf'
 import { serveJobs, type JobContext } from './serve'
 
+type On<Input = unknown> = Input & { source: RoadSource }
+type Context = JobContext<RoadProgress>
+
+const shelf = new Shelf()
+// The context's signal would stop every job, and the basemap's go on while the planner stops a search.
+const stoppable = new Map<string, AbortController>()
+let basemap: BasemapFile | undefined
+
 export const jobs = {
-  echo(text: string, { signal, report }: JobContext<number>): string {
-    signal.throwIfAborted()
-    report(1)
-    return text
+  async open({ source }: On, { report }: Context): Promise<Box | undefined> {
+    return (await shelf.open(source, { onProgress: report })).covered
+  },
+
+  async matrices(
+    { source, day, job }: On<{ day: Day; job: string }>,
+    { report }: Context
+  ): Promise<RoadMatrices> {
+    const controller = new AbortController()
+    const watch = { signal: controller.signal, onProgress: report }
+    stoppable.set(job, controller)
+    try {
+      return await (await shelf.open(source, watch)).matrices(day, watch)
+    } finally {
+      stoppable.delete(job)
+    }
+  },
+
+  stop: (job: string): void => stoppable.get(job)?.abort(new Refusal('Stopped.')),
+
+  async shapes(
+    { source, depot, legs }: On<{ depot: LatLon; legs: Leg[] }>,
+    { report }: Context
+  ): Promise<string[]> {
+    return (await shelf.open(source)).shapes(depot, legs, { onProgress: report })
+  },
+
+  async streets({ source, view }: On<{ view: StreetView }>): Promise<StreetMap | undefined> {
+    return (await shelf.open(source)).streets(view)
+  },
+
+  testServer: (url: string): Promise<void> => testOsrm(url),
+
+  basemap: (path: string): Promise<Basemap> => (basemap = new BasemapFile(path)).describe(),
+
+  basemapTile({
+    path,
+    z,
+    x,
+    y
+  }: {
+    path: string
+    z: number
+    x: number
+    y: number
+  }): Promise<Uint8Array | undefined> {
+    if (basemap?.path !== path) basemap = new BasemapFile(path)
+    return basemap.tile(z, x, y)
   }
 }
 

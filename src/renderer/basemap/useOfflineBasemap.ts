@@ -1,10 +1,60 @@
 import type L from 'leaflet'
-import { computed, type Ref } from 'vue'
+import { computed, shallowRef, watch, type Ref } from 'vue'
+import type { Box } from '../../model/streets'
+import { useRoadFileStore } from '../roads/file'
+import { useNoticesStore } from '../stores/notices'
+import { useDark } from '../ui/theme'
+import './basemap.css'
+import { boundsOf } from './bounds'
+import { useBasemapStore } from './store'
+import { StreetLayer } from './streetLayer'
+import { tileFileLayer } from './tileFileLayer'
 
 /**
- * Draws the offline basemap, if there is one, in the map's `tilePane`, and tells whether it is showing. While
- * it is, online tiles and the km grid give way. `map` is undefined on a day in x and y.
+ * Draws the offline basemap that covers the view, if one does, and tells whether it is showing: the `.pmtiles`
+ * file of the settings, or else the project's road file. `map` is undefined on a day in x and y.
  */
 export function useOfflineBasemap(map: Readonly<Ref<L.Map | undefined>>): Readonly<Ref<boolean>> {
-  return computed(() => map.value?.getPane('tilePane')?.querySelector('.offline-basemap') != null)
+  const tiles = useBasemapStore()
+  const roads = useRoadFileStore()
+  const notices = useNoticesStore()
+  const dark = useDark()
+  const view = shallowRef<L.LatLngBounds>()
+
+  watch(
+    map,
+    (shown, _, onCleanup) => {
+      const look = (): void => void (view.value = shown?.getBounds())
+      look()
+      shown?.on('moveend', look)
+      onCleanup(() => shown?.off('moveend', look))
+    },
+    { immediate: true }
+  )
+
+  const source = computed(() => {
+    const isInView = ({ covered }: { covered: Box }): boolean =>
+      view.value?.intersects(boundsOf(covered)) ?? false
+    return [tiles.basemap, roads.ready].find((each) => each && isInView(each))
+  })
+
+  watch(
+    [map, source, dark],
+    async ([shown, chosen, isDark], _, onCleanup) => {
+      if (!shown || !chosen) return
+      const laid: { layer?: L.Layer; isStale?: boolean } = {}
+      onCleanup(() => {
+        laid.isStale = true
+        laid.layer?.remove()
+      })
+      laid.layer =
+        'path' in chosen
+          ? new StreetLayer(chosen.path, isDark)
+          : await tileFileLayer(chosen, isDark, notices.fail)
+      if (!laid.isStale) laid.layer.addTo(shown)
+    },
+    { immediate: true }
+  )
+
+  return computed(() => source.value !== undefined)
 }

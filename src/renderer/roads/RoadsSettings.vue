@@ -1,3 +1,12 @@
+<script setup lang="ts">
+import BasemapSettings from '../basemap/BasemapSettings.vue'
+import ServerFields from './ServerFields.vue'
+</script>
+
 <template>
-  <div />
+  <BasemapSettings />
+  <section class="stack">
+    <h3>Roads</h3>
+    <ServerFields />
+  </section>
 </template>

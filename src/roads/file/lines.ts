@@ -55,6 +55,11 @@ export function linesWithin({ index }: Lines, { west, south, east, north }: Box)
     .sort((a, b) => a - b)
 }
 
+export function extentOf({ index }: Lines): Box {
+  const { minX, minY, maxX, maxY } = Flatbush.from(index)
+  return { west: minX, south: minY, east: maxX, north: maxY }
+}
+
 export function boxOf(line: LatLon[]): Box {
   const box = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity }
   for (const { lat, lon } of line) {

@@ -4,6 +4,7 @@ import { formatNumber } from '../../model/format'
 import { LIMITS } from '../../model/limits'
 import { Refusal } from '../../model/refusal'
 import { STEPS, type Watch } from '../router'
+import { unreadable } from '../unreadable'
 import { cached } from './cache'
 import { buildDrawing, type Drawing } from './drawing'
 import { readExtract } from './extract'
@@ -16,11 +17,6 @@ export interface Network {
 }
 
 const VERSION = 1
-const UNREADABLE: Partial<Record<string, string>> = {
-  ENOENT: 'is not there. It may have been moved or deleted.',
-  EACCES: 'may not be read by this user.',
-  EPERM: 'may not be read by this user.'
-}
 
 export function loadNetwork(path: string, cacheFolder: string, onProgress?: Watch['onProgress']): Network {
   try {
@@ -28,7 +24,8 @@ export function loadNetwork(path: string, cacheFolder: string, onProgress?: Watc
     const file = readRoadFile(path)
     return cached(cacheFolder, VERSION, file, () => buildNetwork(file, onProgress))
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`The road file ${basename(path)} ${error.message}`) : error
+    const cause = error instanceof Refusal ? error.message : unreadable(error)
+    throw cause ? new Refusal(`The road file ${basename(path)} ${cause}`) : error
   }
 }
 
@@ -42,16 +39,10 @@ export function buildNetwork(file: Buffer, onProgress?: Watch['onProgress']): Ne
 
 function readRoadFile(path: string): Buffer {
   const megabytes = (bytes: number): string => `${formatNumber(Math.ceil(bytes / 2 ** 20))} MB`
-  try {
-    const stats = statSync(path)
-    if (!stats.isFile()) throw new Refusal('is a folder or a device, and not a file.')
-    if (stats.size <= LIMITS.roadFileBytes) return readFileSync(path)
-    throw new Refusal(
-      `is ${megabytes(stats.size)}, and the limit is ${megabytes(LIMITS.roadFileBytes)}. Choose a smaller region, or an OSRM server.`
-    )
-  } catch (error) {
-    if (error instanceof Refusal) throw error
-    const { code = 'unknown fault' } = error as NodeJS.ErrnoException
-    throw new Refusal(UNREADABLE[code] ?? `cannot be read (${code}).`)
-  }
+  const stats = statSync(path)
+  if (!stats.isFile()) throw new Refusal('is a folder or a device, and not a file.')
+  if (stats.size <= LIMITS.roadFileBytes) return readFileSync(path)
+  throw new Refusal(
+    `is ${megabytes(stats.size)}, and the limit is ${megabytes(LIMITS.roadFileBytes)}. Choose a smaller region, or an OSRM server.`
+  )
 }

@@ -1,9 +1,11 @@
 import { setImmediate } from 'node:timers/promises'
 import { placeKey, type LatLon } from '../../model/place'
+import type { Leg } from '../../model/legs'
 import type { RoadMatrices } from '../../model/roads'
-import type { StreetMap, StreetView } from '../../model/streets'
+import type { Box, StreetMap, StreetView } from '../../model/streets'
 import { CUT_OFF, ISLAND, NO_ROAD_NEAR, depotOffRoad } from '../causes'
-import { STEPS, type Leg, type Router, type Watch } from '../router'
+import { STEPS, type Router, type Watch } from '../router'
+import { extentOf } from './lines'
 import type { Network } from './network'
 import { NO_PART } from './parts'
 import { Search } from './search'
@@ -14,10 +16,12 @@ const BREATH_MS = 30
 
 /** Routes on a road file's network, on the calling thread. */
 export class FileRouter implements Router {
+  readonly covered: Box
   private readonly snapper: Snapper
   private readonly search: Search
 
   constructor(private readonly network: Network) {
+    this.covered = extentOf(network.graph.lines)
     this.snapper = new Snapper(network.graph)
     this.search = new Search(network.graph)
   }
@@ -46,9 +50,10 @@ export class FileRouter implements Router {
   async paths(depot: LatLon, legs: Leg[], watch: Watch): Promise<LatLon[][]> {
     const kerbsOf = this.kerbsFor(depot)
     const byOrigin = new Map<string, number[]>()
-    for (const [i, [from]] of legs.entries())
-      byOrigin.set(placeKey(from), [...(byOrigin.get(placeKey(from)) ?? []), i])
-    const paths: LatLon[][] = []
+    for (const [i, [from, to]] of legs.entries())
+      if (kerbsOf(from).length > 0 && kerbsOf(to).length > 0)
+        byOrigin.set(placeKey(from), [...(byOrigin.get(placeKey(from)) ?? []), i])
+    const paths = legs.map((): LatLon[] => [])
     await inTurn([...byOrigin.values()], STEPS.paths, watch, (indices) => {
       const targets = indices.map((i) => kerbsOf(legs[i][1]))
       this.search.run(kerbsOf(legs[indices[0]][0]), targets)

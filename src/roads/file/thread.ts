@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads'
 import { Refusal } from '../../model/refusal'
+import type { Box } from '../../model/streets'
 import type { Router, Watch } from '../router'
 import type { Job, Reply, Request } from './worker'
 import workerPath from './worker?modulePath'
@@ -9,13 +10,12 @@ const HEAP_MB = 3800
 /** A `FileRouter` on a thread of its own, so that the caller's stays free. */
 export async function openRoadFile(path: string, cacheFolder: string, watch: Watch): Promise<Router> {
   const thread = new Thread()
-  try {
-    await thread.run({ kind: 'load', path, cacheFolder }, watch)
-  } catch (error) {
+  const covered = await thread.run<Box>({ kind: 'load', path, cacheFolder }, watch).catch(async (error) => {
     await thread.close()
     throw error
-  }
+  })
   return {
+    covered,
     table: (doors, watch) => thread.run({ kind: 'table', doors }, watch),
     paths: (depot, legs, watch) => thread.run({ kind: 'paths', depot, legs }, watch),
     streets: (view) => thread.run({ kind: 'streets', view }, {}),

@@ -1,13 +1,14 @@
 import { parentPort } from 'node:worker_threads'
+import type { Leg } from '../../model/legs'
 import type { LatLon } from '../../model/place'
 import { Refusal } from '../../model/refusal'
 import type { RoadProgress } from '../../model/roadProgress'
 import type { StreetView } from '../../model/streets'
-import type { Leg, Watch } from '../router'
+import type { Watch } from '../router'
 import { loadNetwork } from './network'
 import { FileRouter } from './router'
 
-/** `load` comes first, and once. */
+/** `load` comes first and once, and gives the box that the roads cover. */
 export type Job =
   | { kind: 'load'; path: string; cacheFolder: string }
   | { kind: 'table'; doors: LatLon[] }
@@ -30,7 +31,7 @@ async function run(job: Job, watch: Watch): Promise<unknown> {
   if (job.kind === 'paths') return router.paths(job.depot, job.legs, watch)
   if (job.kind === 'streets') return router.streets(job.view)
   router = new FileRouter(loadNetwork(job.path, job.cacheFolder, watch.onProgress))
-  return undefined
+  return router.covered
 }
 
 parentPort?.on('message', ({ id, job }: Request) => {

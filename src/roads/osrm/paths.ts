@@ -1,6 +1,6 @@
 import { z } from 'zod'
+import type { Leg } from '../../model/legs'
 import { placeKey, type LatLon } from '../../model/place'
-import type { Leg } from '../router'
 import { Declined, type Server } from './server'
 
 /** Well within the 500 waypoints that a server takes by default. */

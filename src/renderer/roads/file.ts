@@ -1,0 +1,71 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import type { RoadProgress } from '../../model/roadProgress'
+import type { Box } from '../../model/streets'
+import { messageOf } from '../stores/notices'
+import { useProjectStore } from '../stores/project'
+import { useSettingsStore } from '../stores/settings'
+
+export function fileName(path: string): string {
+  return path.replace(/^.*[\\/]/, '')
+}
+
+/** The open project's road file, which is read as soon as the project names it. */
+export const useRoadFileStore = defineStore('roadFile', () => {
+  const current = useProjectStore()
+  const settings = useSettingsStore()
+  const path = computed(() =>
+    current.project.roads?.kind === 'file' ? current.project.roads.path : undefined
+  )
+  /** The last file that was read. */
+  const read = shallowRef<{ path: string; covered: Box }>()
+  const progress = shallowRef<RoadProgress>()
+  const failure = shallowRef<string>()
+  let turn = 0
+
+  /** Whether the file was read, with nothing else asked for meanwhile. */
+  async function open(file: string | undefined): Promise<boolean> {
+    const mine = ++turn
+    failure.value = progress.value = undefined
+    if (file === undefined) return false
+    try {
+      const covered = await window.tandem.roads.open({ source: { kind: 'file', path: file } }, (step) => {
+        if (mine === turn) progress.value = step
+      })
+      if (mine === turn && covered) read.value = { path: file, covered }
+      return mine === turn
+    } catch (error) {
+      if (mine === turn) failure.value = messageOf(error)
+      return false
+    } finally {
+      if (mine === turn) progress.value = undefined
+    }
+  }
+
+  /** A file that cannot be read leaves the project as it was. */
+  async function use(file: string): Promise<void> {
+    if ((await open(file)) && file !== path.value)
+      current.change('choose the road file', { roads: { kind: 'file', path: file } })
+  }
+
+  async function choose(): Promise<void> {
+    const picked = await window.tandem.roads.pickFile()
+    if (picked === null) return
+    await settings.load()
+    await use(picked)
+  }
+
+  watch([path, () => current.id], () => open(path.value), { immediate: true })
+
+  return {
+    path,
+    /** The project's file, once it has been read. */
+    ready: computed(() => (read.value?.path === path.value ? read.value : undefined)),
+    progress,
+    failure,
+    use,
+    choose,
+    /** Gives up on the file being read. */
+    cancel: (): Promise<boolean> => open(path.value)
+  }
+})
