@@ -23,7 +23,6 @@ export interface Turns {
   arcOf: Int32Array
   firstTurn: Int32Array
   nextState: Int32Array
-  turnSeconds: Float32Array
   /** What a search minimises: seconds and penalties. */
   turnCost: Float32Array
 }
@@ -69,7 +68,7 @@ function turnsOf(extract: Extract, edges: Edges): Turns {
   const states = new States(edges.tails.length, forbiddenWalks(extract, edges))
   const arcOf = new Int32Array(states.count).map((_, state) => states.arcOf(state))
   const firstTurn = new Int32Array(states.count + 1)
-  const [nextState, turnSeconds, turnCost]: number[][] = [[], [], []]
+  const [nextState, turnCost]: number[][] = [[], []]
   const isLocal = (arc: number): boolean => edges.ways[edgeOf(arc)].road?.local === true
 
   for (const [state, arc] of arcOf.entries()) {
@@ -80,18 +79,11 @@ function turnsOf(extract: Extract, edges: Edges): Turns {
       if (next === undefined || (blocked && onto !== reverseOf(arc))) continue
       const seconds = delayOf(edges, arc, onto) + edges.seconds[onto]
       nextState.push(next)
-      turnSeconds.push(seconds)
       turnCost.push(seconds + (isLocal(onto) && !isLocal(arc) ? LOCAL_PENALTY : 0))
     }
     firstTurn[state + 1] = nextState.length
   }
-  return {
-    arcOf,
-    firstTurn,
-    nextState: new Int32Array(nextState),
-    turnSeconds: new Float32Array(turnSeconds),
-    turnCost: new Float32Array(turnCost)
-  }
+  return { arcOf, firstTurn, nextState: new Int32Array(nextState), turnCost: new Float32Array(turnCost) }
 }
 
 function delayOf({ headings }: Edges, arc: number, onto: number): number {

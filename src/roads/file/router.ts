@@ -5,10 +5,10 @@ import type { RoadMatrices } from '../../model/roads'
 import type { Box, StreetMap, StreetView } from '../../model/streets'
 import { CUT_OFF, ISLAND, NO_ROAD_NEAR, depotOffRoad } from '../causes'
 import { STEPS, type Router, type Watch } from '../router'
+import { Drives } from './drives'
 import { extentOf } from './lines'
 import type { Network } from './network'
 import { NO_PART } from './parts'
-import { Search } from './search'
 import { Snapper, type Kerb } from './snap'
 import { streetsWithin } from './streets'
 
@@ -18,12 +18,12 @@ const BREATH_MS = 30
 export class FileRouter implements Router {
   readonly covered: Box
   private readonly snapper: Snapper
-  private readonly search: Search
+  private readonly drives: Drives
 
   constructor(private readonly network: Network) {
     this.covered = extentOf(network.graph.lines)
     this.snapper = new Snapper(network.graph)
-    this.search = new Search(network.graph)
+    this.drives = new Drives(network.graph)
   }
 
   async table(doors: LatLon[], watch: Watch): Promise<RoadMatrices> {
@@ -32,9 +32,9 @@ export class FileRouter implements Router {
     const [km, hours] = [0, 1].map(() => new Float32Array(size * size).fill(Infinity))
     const onRoad = [...doors.keys()].filter((door) => kerbs[door].length > 0)
     await inTurn(onRoad, STEPS.table, watch, (from) => {
-      this.search.run(kerbs[from], kerbs)
+      this.drives.leave(kerbs[from])
       for (const to of onRoad) {
-        const drive = this.search.driveTo(kerbs[to])
+        const drive = this.drives.measure(kerbs[to])
         km[from * size + to] = drive.km
         hours[from * size + to] = drive.seconds / 3600
       }
@@ -55,9 +55,8 @@ export class FileRouter implements Router {
         byOrigin.set(placeKey(from), [...(byOrigin.get(placeKey(from)) ?? []), i])
     const paths = legs.map((): LatLon[] => [])
     await inTurn([...byOrigin.values()], STEPS.paths, watch, (indices) => {
-      const targets = indices.map((i) => kerbsOf(legs[i][1]))
-      this.search.run(kerbsOf(legs[indices[0]][0]), targets)
-      for (const [k, i] of indices.entries()) paths[i] = this.search.pathOf(this.search.driveTo(targets[k]))
+      this.drives.leave(kerbsOf(legs[indices[0]][0]))
+      for (const i of indices) paths[i] = this.drives.path(kerbsOf(legs[i][1]))
     })
     return paths
   }
