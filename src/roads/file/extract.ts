@@ -1,12 +1,11 @@
 import { formatNumber } from '../../model/format'
+import { LIMITS } from '../../model/limits'
 import type { LatLon } from '../../model/place'
 import { Refusal } from '../../model/refusal'
 import { blocksOf } from '../pbf/blocks'
 import { visitBlock, type ElementKind, type Member, type Visitor } from '../pbf/elements'
 import { isWater, lookOf, type Look } from './look'
 import { isBarrier, restrictionOf, roadOf, type Road } from './profile'
-
-const MAX_POINTS = 40_000_000
 
 /** A way, or a piece of one whose other nodes lie outside the extract. It has at least two points. */
 export interface Way {
@@ -95,7 +94,7 @@ export function readExtract(file: Buffer, onShare: (share: number) => void): Ext
       const [road, look] = [roadOf(tags), lookOf(tags)]
       if (nodes.length < 2 || !(road || look || shores.has(id))) return
       const [start, end] = [nodeIds.length, nodeIds.length + nodes.length]
-      if (end > MAX_POINTS) throw tooManyPoints()
+      if (end > LIMITS.roadPoints) throw tooManyPoints()
       listed.push({ id, road, look, name: tags.get('name'), start, end })
       for (const node of nodes) nodeIds.push(node)
     }
@@ -151,6 +150,6 @@ function piecesOf({ id, road, look, name, start, end }: Listed, all: Int32Array,
 
 function tooManyPoints(): Refusal {
   return new Refusal(
-    `has more than ${formatNumber(MAX_POINTS)} points of road. Choose a smaller region, or an OSRM server.`
+    `has more than ${formatNumber(LIMITS.roadPoints)} points of road. Choose a smaller region, or an OSRM server.`
   )
 }

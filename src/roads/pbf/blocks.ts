@@ -33,7 +33,7 @@ export interface Block {
 export function blocksOf(file: Buffer): Block[] {
   checkFormat(file)
   const blocks: Block[] = []
-  let room = Math.min(4 * LIMITS.roadFileBytes, MAX_BLOCK_BYTES + MAX_SWELLING * file.length)
+  let room = Math.min(LIMITS.unpackedRoadFileBytes, MAX_BLOCK_BYTES + MAX_SWELLING * file.length)
   for (let offset = 0; offset < file.length;) {
     const { type, block, end } = decoding(offset, () => frameAt(file, offset))
     room -= block.unpackedBytes
