@@ -1,9 +1,12 @@
 <script setup lang="ts">
+import { MapPin } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
 import { formatNumber } from '../../model/format'
 import { latLonSchema, placeSchema, pointSchema } from '../../model/place'
+import { useMapStore } from '../map/store'
 import { useOrdersStore } from '../orders/store'
 import { useProjectStore } from '../stores/project'
+import UiButton from '../ui/UiButton.vue'
 import UiNumberField from '../ui/UiNumberField.vue'
 import UiSection from '../ui/UiSection.vue'
 
@@ -18,8 +21,10 @@ const IN_KM = [
 
 const current = useProjectStore()
 const orders = useOrdersStore()
+const map = useMapStore()
 
 const depot = computed(() => current.project.depot)
+const startsOpen = !depot.value
 const axes = computed(() => (orders.inDegrees ? IN_DEGREES : IN_KM))
 /** Holds the first coordinate until there is a second. */
 const typed = shallowRef<Record<string, number | null | undefined>>({})
@@ -38,8 +43,6 @@ function set(key: string, value: number | null): void {
   )
   if (data) current.change('move depot', { depot: data })
 }
-
-const startsOpen = !depot.value
 </script>
 
 <template>
@@ -52,7 +55,8 @@ const startsOpen = !depot.value
       @update:model-value="set(key, $event)"
     />
     <div class="row">
-      <span class="hint grow">New projects start from this depot.</span>
+      <span class="hint grow">It is kept for tomorrow.</span>
+      <UiButton small :icon="MapPin" @click="map.pickDepot()">Pick on the map</UiButton>
     </div>
   </UiSection>
 </template>

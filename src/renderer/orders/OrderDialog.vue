@@ -6,6 +6,7 @@ import UiButton from '../ui/UiButton.vue'
 import UiCallout from '../ui/UiCallout.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiField from '../ui/UiField.vue'
+import UiSelect from '../ui/UiSelect.vue'
 import { columnsFor } from './columns'
 import { useOrdersStore } from './store'
 
@@ -15,9 +16,13 @@ const emit = defineEmits<{ close: [] }>()
 
 const LABELS: Record<string, string> = {
   kg: 'Weight in kg',
-  drone: 'May go by drone',
   serviceMin: 'Minutes at the door'
 }
+const DRONE_CHOICES = [
+  { value: '', label: 'If light enough' },
+  { value: 'yes', label: 'Yes' },
+  { value: 'no', label: 'No' }
+]
 const SPANS: Record<string, number> = { name: 3, address: 2, notes: 4 }
 
 const store = useOrdersStore()
@@ -55,23 +60,31 @@ function save(): void {
 <template>
   <UiDialog open :title="order ? 'Edit order' : 'Add an order'" width="600px" @update:open="emit('close')">
     <form id="order-form" class="form" @submit.prevent="save">
-      <UiField
-        v-for="{ key, label, example } in columns"
-        :key="key"
-        v-slot="{ control }"
-        layout="stacked"
-        :label="LABELS[key] ?? label"
-        :error="faults[key]"
-        :style="{ gridColumn: `span ${SPANS[key] ?? 1}` }"
-      >
-        <input
-          v-model="texts[key]"
-          v-bind="control"
-          class="input"
-          :placeholder="example"
-          spellcheck="false"
+      <template v-for="{ key, label, example } in columns" :key="key">
+        <UiSelect
+          v-if="key === 'drone'"
+          v-model="texts.drone"
+          label="May go by drone"
+          layout="stacked"
+          :options="DRONE_CHOICES"
         />
-      </UiField>
+        <UiField
+          v-else
+          v-slot="{ control }"
+          layout="stacked"
+          :label="LABELS[key] ?? label"
+          :error="faults[key]"
+          :style="{ gridColumn: `span ${SPANS[key] ?? 1}` }"
+        >
+          <input
+            v-model="texts[key]"
+            v-bind="control"
+            class="input"
+            :placeholder="example"
+            spellcheck="false"
+          />
+        </UiField>
+      </template>
       <UiCallout v-if="refusal" class="refusal" tone="danger">{{ refusal }}</UiCallout>
     </form>
     <template #footer>

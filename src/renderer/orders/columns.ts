@@ -73,13 +73,13 @@ const { kg, serviceMin } = orderSchema.options[0].shape
 const droneText = ({ drone }: Order): string => (drone === undefined ? '' : drone ? 'yes' : 'no')
 
 const BEFORE_PLACE: Column[] = [
-  { ...words('id', 'Id', 84), read: readId },
-  words('name', 'Name', 140),
-  number('kg', 'kg', 58, kg),
+  { ...words('id', 'Id', 80), read: readId },
+  words('name', 'Name', 150),
+  number('kg', 'kg', 56, kg),
   { ...words('drone', 'Drone', 62), example: 'yes or no', text: droneText, rank: droneText, read: readDrone },
   {
     ...words('window', 'Window', 108),
-    example: '9:00-12:00',
+    example: 'e.g. 9:00-12:00',
     text: ({ window }) => (window ? formatWindow(window) : ''),
     rank: ({ window }) => window?.from,
     read: readWindow

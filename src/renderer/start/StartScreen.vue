@@ -21,7 +21,7 @@ void attempt(projects.refresh)
         <RouteSketch />
         <h1>Plan the day for your trucks and their drones</h1>
         <p class="lead muted">
-          Bring in today's orders. Tandem finds the best plans on cost, time and energy, and you choose the
+          Bring in today’s orders. Tandem finds the best plans on cost, time and energy, and you choose the
           one to print.
         </p>
         <div class="row">

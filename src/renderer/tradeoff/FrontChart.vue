@@ -72,7 +72,7 @@ function step(event: KeyboardEvent): void {
       <UiChart class="canvas" label="The plans by cost and time" :option="option" @pick="pick" />
     </div>
     <div class="key hint row">
-      <span class="grow">Time ↑ by cost →</span>
+      <span class="grow">Cost → Time ↑</span>
       <span v-if="beside.edited"><i class="edited" /> Edited</span>
       <span v-if="beside.trucksOnly.length > 0"><i class="trucks" /> Trucks alone</span>
     </div>
@@ -82,7 +82,7 @@ function step(event: KeyboardEvent): void {
 <style scoped>
 .front {
   display: flex;
-  flex: 1 0 190px;
+  flex: 1 0 170px;
   flex-direction: column;
   max-height: 340px;
 }

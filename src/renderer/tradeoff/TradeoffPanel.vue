@@ -16,7 +16,7 @@ const planning = usePlanningStore()
 
 <template>
   <div v-if="shown.plan" class="panel">
-    <div class="part stack">
+    <div class="part stack weights">
       <WeightSliders />
       <PlanSummary />
     </div>
@@ -60,6 +60,9 @@ const planning = usePlanningStore()
 }
 .part + .part {
   border-top: 1px solid var(--border);
+}
+.weights {
+  gap: 6px;
 }
 .plans {
   flex: 1;

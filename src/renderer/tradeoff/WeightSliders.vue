@@ -44,6 +44,7 @@ function isAt(preset: Weights): boolean {
       {{ name[0].toUpperCase() + name.slice(1) }}
     </button>
   </div>
+  <p class="hint">Slide right for what matters more.</p>
   <div v-for="{ objective, label, format } in SLIDERS" :key="objective">
     <div class="reading row">
       <span class="label grow">{{ label }}</span>
@@ -55,7 +56,6 @@ function isAt(preset: Weights): boolean {
     <UiSlider
       :model-value="tradeoff.weights[objective]"
       :label="`How much ${objective} matters`"
-      :title="`How much ${objective} matters`"
       @update:model-value="tradeoff.weigh({ [objective]: $event })"
     />
   </div>
@@ -64,7 +64,6 @@ function isAt(preset: Weights): boolean {
 <style scoped>
 .presets {
   display: flex;
-  margin-bottom: 2px;
   padding: 2px;
   border-radius: 8px;
   background: var(--surface-hover);

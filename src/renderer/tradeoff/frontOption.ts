@@ -1,6 +1,7 @@
 import type { ScatterSeriesOption } from 'echarts/charts'
 import { formatCost, formatDuration, formatEnergy, formatNumber } from '../../model/format'
 import { boundsOf } from '../../model/front'
+import { MINUTES_PER_DAY } from '../../model/order'
 import type { Objectives } from '../../model/plan'
 import type { ChartOption } from '../ui/echarts'
 import { token } from '../ui/theme'
@@ -40,6 +41,18 @@ function series(
   }
 }
 
+const ROUND_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720]
+
+/** An axis that spans the plans' times, with its lines at round minutes. */
+function timeScale(plans: readonly Objectives[]): { min: number; max: number; interval: number } {
+  const { ideal, nadir } = boundsOf(plans)
+  const least = (60 * (nadir.time - ideal.time)) / 5
+  const interval =
+    ROUND_MINUTES.find((minutes) => minutes >= least) ?? MINUTES_PER_DAY * Math.ceil(least / MINUTES_PER_DAY)
+  const below = (hours: number): number => interval * Math.floor((60 * hours) / interval)
+  return { min: below(ideal.time), max: below(nadir.time) + interval, interval }
+}
+
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 })
 
 /** Cost across, time up, and energy as colour. */
@@ -60,13 +73,17 @@ export function frontOption(view: FrontView, dark: boolean): ChartOption {
   })
   const axis = { type: 'value', scale: true, splitNumber: 3 } as const
   return {
-    grid: { top: 10, right: 12, bottom: 22, left: 46 },
+    grid: { top: 10, right: 18, bottom: 22, left: 48 },
     tooltip: { trigger: 'item' },
     xAxis: {
       ...axis,
       axisLabel: { formatter: (cost) => (cost < 1e5 ? formatNumber(cost, 2) : compact.format(cost)) }
     },
-    yAxis: { ...axis, minInterval: 1, axisLabel: { formatter: (minutes) => formatDuration(minutes / 60) } },
+    yAxis: {
+      ...axis,
+      ...timeScale([...plans, ...pinned, ...trucksOnly, ...(edited ? [edited] : [])]),
+      axisLabel: { formatter: (minutes) => formatDuration(minutes / 60) }
+    },
     series: [
       series('trucks', 'Trucks alone\n', trucksOnly, {
         symbol: 'rect',

@@ -50,7 +50,7 @@ watch(text, discard)
         @keydown.enter="commit"
         @keydown.esc="discard"
       />
-      <span v-if="unit" class="hint" aria-hidden="true">{{ unit }}</span>
+      <span v-if="unit && (!placeholder || (draft ?? text))" class="hint" aria-hidden="true">{{ unit }}</span>
     </div>
   </UiField>
 </template>
