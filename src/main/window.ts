@@ -18,7 +18,7 @@ export function openWindow(): BrowserWindow {
     minHeight: 620,
     title: 'Tandem',
     icon: join(app.getAppPath(), 'resources', 'icon.png'),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f6f7f9',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#111419' : '#f4f5f7',
     webPreferences: {
       preload: join(__dirname, '..', 'preload', 'index.js'),
       additionalArguments: bridgeArguments(),
