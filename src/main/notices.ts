@@ -2,6 +2,7 @@ import { ipcMain, type WebContents } from 'electron'
 import type { Contract } from '../preload/contract'
 import type { Notice } from '../preload/contract/define'
 import { CHANNELS } from '../preload/wire'
+import { log } from './log'
 import { isFromPage } from './page'
 
 type NewsOf<Method> = Method extends Notice<infer Payload> ? Payload : never
@@ -38,6 +39,7 @@ export function forgetListeners(): void {
 export function deliverNotices(): void {
   ipcMain.on(CHANNELS.listen, (event, name: string) => {
     if (!isFromPage(event)) return
+    if (listeners.size === 0) log.info('The window is ready')
     listeners.set(name, event.sender)
     for (const news of unheard) if (news.name === name) void send(name, news.payload)
     unheard = unheard.filter((news) => news.name !== name)

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
-import { constants } from 'node:fs'
-import { access, open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { constants, createReadStream } from 'node:fs'
+import { access, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { Refusal } from '../model/refusal'
@@ -37,14 +37,20 @@ export function fileRefusal(error: unknown, action: 'read' | 'save', path: strin
 }
 
 export function refuseIfLarger(bytes: number, maxBytes: number, name: string): void {
-  if (bytes > maxBytes) throw new Refusal(`${name} is larger than the limit of ${maxBytes / 2 ** 20} MB.`)
+  if (bytes > maxBytes) throw new Refusal(`${name} is over the limit of ${maxBytes / 2 ** 20} MB.`)
 }
 
-/** Reads a whole file, or refuses with the cause. */
+/** Reads a whole file or pipe, but never beyond `maxBytes`, or refuses with the cause. */
 export async function readLimited(path: string, maxBytes: number): Promise<Buffer> {
   try {
     refuseIfLarger((await stat(path)).size, maxBytes, path)
-    return await readFile(path)
+    const chunks: Buffer[] = []
+    let size = 0
+    for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 })) {
+      refuseIfLarger((size += chunk.length), maxBytes, path)
+      chunks.push(chunk)
+    }
+    return Buffer.concat(chunks)
   } catch (error) {
     throw fileRefusal(error, 'read', path)
   }
