@@ -7,6 +7,8 @@ import { join } from 'node:path'
 import type { Command } from '../../src/preload/contract/app'
 
 const PATIENCE_MS = 90_000
+/** OpenStreetMap's tile policy forbids requests from tests. */
+const OFFLINE = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'
 
 /** The executable and arguments that start the app, as `scripts/with-app.mjs` found them. */
 export function launchCommand(): string[] {
@@ -33,7 +35,8 @@ export class App {
     const [executablePath, ...args] = launchCommand()
     this.electron = await _electron.launch({
       executablePath,
-      args: [...args, `--user-data-dir=${this.dataFolder}`, ...words],
+      args: [...args, `--user-data-dir=${this.dataFolder}`, OFFLINE, ...words],
+      env: { ...process.env, XDG_CACHE_HOME: join(this.folder, 'cache') },
       timeout: PATIENCE_MS
     })
     this.child = this.electron.process()

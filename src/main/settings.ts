@@ -2,6 +2,7 @@ import { app } from 'electron'
 import Store from 'electron-store'
 import { copyFileSync, renameSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { OPENSTREETMAP_TILES } from '../model/basemap'
 import { withDefaults } from '../model/parameters'
 import { geneticSchema } from '../model/search'
 import { settingsSchema, type Settings } from '../preload/contract/settings'
@@ -86,7 +87,7 @@ function defaults(): Settings {
     algorithm: 'tandem',
     genetic: geneticSchema.parse({}),
     paper: ['US', 'CA', 'MX'].includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4',
-    tileUrl: 'https://tile.openstreetmap.org/{z}/{x}/{y}.png',
+    tileUrl: OPENSTREETMAP_TILES,
     osrmUrl: '',
     roadFiles: [],
     basemapFile: null,
