@@ -28,11 +28,12 @@ export function whereIs(order: Order): string {
   return order.address?.trim() || coordinates(order)
 }
 
-export function drawHeading(pages: Pages, text: string): void {
+export function drawHeading(pages: Pages, text: string, heightBelow = 0): void {
   pages.y += 10
   // Room for the first rows too, so that a heading never ends a page.
-  pages.keepTogether(110)
+  pages.keepTogether(heightBelow + 110)
   pages.write({ text, style: STYLES.heading })
+  pages.y += 3
 }
 
 /** A row of headline figures, each under its label. */

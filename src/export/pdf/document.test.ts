@@ -97,14 +97,24 @@ test.each([
 })
 
 test('stops on top of each other all keep a readable number on the map', async () => {
-  const huddle = Array.from({ length: 8 }, (_, i) => ({ x: 20 + i / 1000, y: 0 }))
+  const huddle = Array.from({ length: 6 }, (_, i) => ({ x: 20 + i / 1000, y: 0 }))
   const { pdf } = await print(oneRoute([{ x: 40, y: 9 }, ...huddle]))
   const items = await textItems(pdf, 2)
   const [top, bottom] = ['Flights', 'Depot'].map((word) => items.find(({ str }) => str === word).y)
   const numbers = items.filter(({ str, y }) => /^\d$/.test(str) && y < top - 25 && y > bottom)
-  expect(numbers.map(({ str }) => str).join('')).toBe('123456789')
+  expect(numbers.map(({ str }) => str).join('')).toBe('1234567')
   for (const [i, a] of numbers.entries())
     for (const b of numbers.slice(0, i)) expect(Math.hypot(a.x - b.x, a.y - b.y)).toBeGreaterThan(14)
+})
+
+test('a crowded route gets a close-up before the rows of each stretch', async () => {
+  const town = Array.from({ length: 50 }, (_, i) => ({ x: 30 + (i % 10) / 5, y: Math.floor(i / 10) / 5 }))
+  const { text } = await print(oneRoute(town))
+  const ids = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => `O${first + i}`)
+  expect(text.match(/Stops \d+ to \d+|\bO\d+|\w+ (at )?the depot/g)).toEqual([
+    ...['Stops 1 to 25', 'Leave the depot', ...ids(1, 25)],
+    ...['Stops 26 to 50', ...ids(26, 50), 'Back at the depot']
+  ])
 })
 
 test('an out-of-date front prints the day that it was made for, and warns every driver', async () => {

@@ -22,7 +22,7 @@ export async function writePdf(
   const fonts = new Fonts(usersTexts(dispatch), fontFolders)
   const alert = dispatch.cautions.length > 0 ? 'See the warning on sheet 1' : ''
   const pages = new Pages(dispatch.name, alert, paper, fonts)
-  const maps = new Maps(pages, dispatch, streets)
+  const maps = new Maps(pages, dispatch.problem, streets)
   await drawSummary(pages, maps, dispatch)
   for (const index of dispatch.schedule.routes.keys()) await drawPair(pages, maps, dispatch, index)
   return { bytes: await pages.finish(), warnings: unprintableWarnings(dispatch, fonts) }

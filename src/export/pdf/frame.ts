@@ -40,6 +40,10 @@ export class Frame {
     return [box.x + box.width / 2 + (x - centre.x) * scale, box.y + box.height / 2 - (y - centre.y) * scale]
   }
 
+  along(line: readonly Point[]): Spot[] {
+    return line.map((point) => this.at(point))
+  }
+
   contains([x, y]: Spot, inset = 0): boolean {
     const { box } = this
     return (

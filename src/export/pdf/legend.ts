@@ -4,9 +4,7 @@ import type { Pages } from './pages'
 import { drawCross, drawDepot, drawFlight, drawRoad } from './shapes'
 import { ALERT, STYLES } from './style'
 
-export type LegendEntry = 'depot' | 'truck' | 'drone' | 'zone' | 'unserved'
-
-const LABELS: Record<LegendEntry, string> = {
+const LABELS = {
   depot: 'Depot',
   truck: 'Truck',
   drone: 'Drone',
@@ -14,18 +12,21 @@ const LABELS: Record<LegendEntry, string> = {
   unserved: 'Unserved'
 }
 
+export type LegendEntry = keyof typeof LABELS
+
 const HEIGHT = 20
 
 /** One line under a map. `note` goes at its right end. */
 export function drawLegend(
   pages: Pages,
-  entries: readonly LegendEntry[],
+  shown: Partial<Record<LegendEntry, boolean>>,
   colour: string,
   note: string
 ): void {
   const { y } = pages.reserve(HEIGHT)
   let x = pages.left
-  for (const entry of entries) {
+  for (const entry of Object.keys(LABELS) as LegendEntry[]) {
+    if (!shown[entry]) continue
     x += drawSymbol(pages, entry, [x, y + 9], colour) + 4
     pages.type.draw({ text: LABELS[entry], style: STYLES.small }, x, y + 4.2)
     x += pages.type.width(LABELS[entry], STYLES.small) + 12

@@ -12,8 +12,9 @@ export interface Marker {
 }
 
 export const MARKER_RADIUS = 7
+/** Between the centres of two markers that just clear each other. */
+export const APART = 2 * MARKER_RADIUS + 1
 
-const APART = 2 * MARKER_RADIUS + 1
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 const TRIES = 150
 

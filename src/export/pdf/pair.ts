@@ -2,9 +2,10 @@ import { formatClock, formatKg, formatKm, formatNumber } from '../../model/forma
 import { pairColour } from '../../model/palette'
 import { visitNumbers } from '../../model/visits'
 import type { Dispatch } from '../dispatch'
-import { drawCautions, drawFigures } from './blocks'
+import { drawCautions, drawFigures, drawHeading } from './blocks'
 import type { Maps } from './maps'
 import type { Pages } from './pages'
+import { PairMaps } from './pair-maps'
 import { ROUTE_COLUMNS, RouteRows } from './route-rows'
 import { STYLES } from './style'
 import { drawTable } from './table'
@@ -28,8 +29,15 @@ export async function drawPair(pages: Pages, maps: Maps, dispatch: Dispatch, ind
     ['Drone', formatKm(route.droneKm)]
   ])
   drawCautions(pages, cautions)
-  await maps.drawPair(index, mapHeight(visits + flights.length))
-  drawTable(pages, ROUTE_COLUMNS, new RouteRows(pages, problem, route, pairColour(index)).all())
+  const pairMaps = new PairMaps(pages, maps, dispatch, index)
+  const rows = new RouteRows(pages, problem, route, pairColour(index))
+  await pairMaps.drawWhole()
+  if (pairMaps.closeUps.length === 0) drawTable(pages, ROUTE_COLUMNS, rows.of({ first: 1, last: visits }))
+  for (const stretch of pairMaps.closeUps) {
+    drawHeading(pages, `Stops ${stretch.first} to ${stretch.last}`, pairMaps.heightOf(stretch))
+    await pairMaps.drawCloseUp(stretch)
+    drawTable(pages, ROUTE_COLUMNS, rows.of(stretch))
+  }
 }
 
 function drawTitle(pages: Pages, { name, schedule }: Dispatch, index: number): void {
@@ -49,9 +57,4 @@ function drawTitle(pages: Pages, { name, schedule }: Dispatch, index: number): v
       .lineWidth(0.4)
       .stroke(STYLES.small.colour)
   }
-}
-
-/** More markers need more room, up to about half of the page. */
-function mapHeight(markers: number): number {
-  return Math.min(420, 210 + 3 * markers)
 }

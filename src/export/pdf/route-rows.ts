@@ -7,6 +7,7 @@ import { cell, coordinates, inColumn, whereIs } from './blocks'
 import type { Spot } from './frame'
 import { MARKER_RADIUS, drawMarker } from './markers'
 import type { Pages } from './pages'
+import type { Stretch } from './pair-maps'
 import { drawDepot } from './shapes'
 import { MUTED, PAPER_WHITE, STYLES, type Box } from './style'
 import type { Column, Row } from './table'
@@ -38,18 +39,24 @@ export class RouteRows {
     this.kgDecimals = decimalsOf([...route.stops, ...route.flights].map(({ order }) => order.kg))
   }
 
-  all(): Row[] {
-    const { route } = this
-    const steps = stepsOf(route).map((step) => {
-      if (step.kind === 'deliver') return this.deliver(step)
-      return step.kind === 'launch' ? this.launch(step) : this.recover(step)
-    })
-    const homeKm = this.problem.travel.km(route.stops.at(-1)?.node ?? DEPOT, DEPOT)
-    return [
-      this.depot(0, 'Leave the depot', coordinates(this.problem.day.depot), route.loadKg),
-      ...steps,
-      this.depot(route.time, 'Back at the depot', `${formatKm(homeKm)} from the last stop`, 0)
-    ]
+  /** The first stretch begins at the depot, and the last ends there. */
+  of({ first, last }: Stretch): Row[] {
+    const { route, problem } = this
+    const steps = stepsOf(route)
+    const rows = steps
+      .filter(({ visit }) => visit >= first && visit <= last)
+      .map((step) => {
+        if (step.kind === 'deliver') return this.deliver(step)
+        return step.kind === 'launch' ? this.launch(step) : this.recover(step)
+      })
+    if (first === 1)
+      rows.unshift(this.depot(0, 'Leave the depot', coordinates(problem.day.depot), route.loadKg))
+    const final = steps.at(-1)
+    if (final?.visit === last) {
+      const way = `${formatKm(problem.travel.km(final.stop.node, DEPOT))} from the last stop`
+      rows.push(this.depot(route.time, 'Back at the depot', way, 0))
+    }
+    return rows
   }
 
   private depot(hours: number, action: string, detail: string, loadKg: number): Row {

@@ -14,6 +14,7 @@ import type { Dispatch } from '../dispatch'
 import { cell, drawCautions, drawFigures, drawHeading, inColumn, whereIs } from './blocks'
 import type { Maps } from './maps'
 import { MARKER_RADIUS, drawMarker } from './markers'
+import { drawOverviewMap } from './overview-map'
 import type { Pages } from './pages'
 import { STYLES } from './style'
 import { drawTable, type Column, type Row } from './table'
@@ -60,7 +61,7 @@ export async function drawSummary(pages: Pages, maps: Maps, dispatch: Dispatch):
   ])
   const warning = `${formatCount(unserved.length, 'order')} cannot be served: see “Unserved orders” below.`
   drawCautions(pages, unserved.length > 0 ? [...cautions, warning] : cautions)
-  await maps.drawOverview(overviewHeight(pages, dispatch))
+  await drawOverviewMap(pages, maps, dispatch, overviewHeight(pages, dispatch))
   if (routes.length > 0) drawTable(pages, PAIR_COLUMNS, pairRows(pages, dispatch))
   if (unserved.length === 0) return
   drawHeading(pages, 'Unserved orders')

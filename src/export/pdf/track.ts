@@ -29,3 +29,7 @@ export function trackOf({ problem, legs }: Dispatch, { stops, flights }: RouteSc
     ])
   }
 }
+
+export function pointsOf({ legs, hops }: Track): Point[] {
+  return [...legs, ...hops].flat()
+}

@@ -1,0 +1,46 @@
+import { pairColour } from '../../model/palette'
+import { toPoint } from '../../model/place'
+import { DEPOT } from '../../model/problem'
+import type { Dispatch } from '../dispatch'
+import { distance, type Spot } from './frame'
+import type { Maps } from './maps'
+import type { Marker } from './markers'
+import type { Pages } from './pages'
+import { drawCross, drawDiamond } from './shapes'
+import { ALERT, INK } from './style'
+import { pointsOf, trackOf } from './track'
+
+/** All the pairs, each with its number at its furthest stop, which tells them apart without colour. */
+export async function drawOverviewMap(
+  { doc }: Pages,
+  maps: Maps,
+  dispatch: Dispatch,
+  height: number
+): Promise<void> {
+  const { problem, schedule, unserved } = dispatch
+  const { day, points } = problem
+  const tracks = schedule.routes.map((route) => trackOf(dispatch, route))
+  const missed = unserved.map(({ order }) => toPoint(order, day.depot))
+  // An unserved order may be on another continent, so it never sets the scale while there are routes.
+  const frame = await maps.begin(
+    height,
+    tracks.length > 0 ? tracks.flatMap(pointsOf) : [points[DEPOT], ...missed]
+  )
+  const weight = day.orders.length > 400 ? 0.5 : 0.75
+  for (const [index, track] of tracks.entries()) maps.drawTrack(frame, track, pairColour(index), weight)
+
+  const spotOf = ({ node }: { node: number }): Spot => frame.at(points[node])
+  const depot = frame.at(points[DEPOT])
+  const markers = schedule.routes.map(({ stops, flights }, index): Marker => {
+    const colour = pairColour(index)
+    const spots = stops.map(spotOf)
+    for (const spot of spots) doc.circle(...spot, 2.6 * weight).fill(colour)
+    for (const flight of flights) drawDiamond(doc, spotOf(flight), 3.4 * weight, colour)
+    const at = spots.reduce((far, spot) => (distance(spot, depot) > distance(far, depot) ? spot : far), depot)
+    return { label: String(index + 1), shape: 'round', colour, at }
+  })
+  const crosses = frame.along(missed).filter((spot) => frame.contains(spot))
+  for (const spot of crosses) drawCross(doc, spot, ALERT)
+  const drone = tracks.some(({ hops }) => hops.length > 0)
+  maps.end(frame, markers, INK, { truck: tracks.length > 0, drone, unserved: crosses.length > 0 })
+}
