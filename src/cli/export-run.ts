@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { exportCsv, exportPdf, type Sheets } from '../export/sheets'
+import { exportCsv, exportPdf, type PdfOptions, type Sheets } from '../export/sheets'
 import { formatCount } from '../model/format'
 import { chosenPlan, plannedDayOf } from '../model/project'
 import { Refusal } from '../model/refusal'
@@ -9,6 +9,8 @@ import type { ExportFlags } from './export'
 import { EXIT, tell } from './output'
 import { objectivesInWords, tellUnserved } from './summary'
 import { checkTarget } from './target'
+
+const openRoads: PdfOptions['openRoads'] = async (source) => (await import('../roads/open')).openRoads(source)
 
 export async function runExport(
   file: string,
@@ -24,7 +26,7 @@ export async function runExport(
   for (const path of [pdf, csv]) if (path) await checkTarget(path, [file, roadFile])
 
   const files = new Map<string, Sheets>()
-  if (pdf) files.set(pdf, await exportPdf(project, { paper }))
+  if (pdf) files.set(pdf, await exportPdf(project, { paper, openRoads }))
   if (csv) files.set(csv, exportCsv(project, { decimalComma }))
   tell(`The plan: ${formatCount(plan.routes.length, 'pair')}, ${objectivesInWords(plan)}.`)
   for (const warning of new Set([...files.values()].flatMap(({ warnings }) => warnings)))

@@ -6,6 +6,7 @@ import { addExport } from './export'
 import { addGenerate } from './generate'
 import { addOrders } from './orders'
 import { EXIT, tell } from './output'
+import { addSolve } from './solve'
 
 // A command's file declares its flags and imports its work only when it runs, so that the others start fast.
 // Nothing calls process.exit, which would cut off output still on its way down a pipe.
@@ -21,7 +22,7 @@ function createProgram(): Command {
       '\nExit codes: 0 done; 1 done, but with rows left out or orders unserved; 2 refused.'
     )
     .exitOverride()
-  for (const add of [addOrders, addExport, addCompare, addGenerate]) add(program)
+  for (const add of [addOrders, addSolve, addExport, addCompare, addGenerate]) add(program)
   return program
 }
 

@@ -1,0 +1,62 @@
+import { Command } from 'commander'
+import { parse } from 'node:path'
+import { readZones } from '../import/zones'
+import { formatCount } from '../model/format'
+import { LIMITS } from '../model/limits'
+import { isLatLon } from '../model/place'
+import { createProject, type Project } from '../model/project'
+import { Refusal } from '../model/refusal'
+import { PROJECT_EXTENSION, readProjectFile } from '../project/file'
+import { roadSourceOf } from '../roads/source'
+import { headOf, readInput } from './input'
+import { tell, tellList } from './output'
+import { readParametersFile } from './parameters'
+import { readOrdersFile, withReadingOptions } from './reading'
+import type { SolveFlags } from './solve'
+
+export interface Input {
+  project: Project
+  /** Whether the file was a project, which the result may then replace. */
+  isProject: boolean
+  rowsLeftOut: number
+}
+
+export async function readSolveInput(file: string, flags: SolveFlags): Promise<Input> {
+  const isProject = file.endsWith(`.${PROJECT_EXTENSION}`) || /^\s*\{/.test(await headOf(file))
+  if (!isProject) return { ...(await projectOfOrders(file, flags)), isProject }
+  const option = withReadingOptions(new Command()).options.find((each) => each.attributeName() in flags)
+  if (option) throw new Refusal(`${option.long} is for orders files, and ${file} is a project.`)
+  return { project: await readProjectFile(file), isProject, rowsLeftOut: 0 }
+}
+
+async function projectOfOrders(file: string, flags: SolveFlags): Promise<Omit<Input, 'isProject'>> {
+  const { depot, orders, problems } = await readOrdersFile(file, flags)
+  const errors = problems.filter(({ severity }) => severity === 'error')
+  const rowsLeftOut = new Set(errors.map(({ row }) => row)).size
+  const listed = [...errors, ...problems.filter(({ severity }) => severity !== 'error')]
+  tellList(
+    listed.map(({ row, severity, message }) => `${file}, row ${row}: ${severity}: ${message}`),
+    '`tandem orders` lists them all'
+  )
+  const rows = formatCount(rowsLeftOut, 'bad row')
+  if (rowsLeftOut > 0 && !flags.skipBadRows)
+    throw new Refusal(`${file} has ${rows}. Mend the file, or add --skip-bad-rows to plan the rest.`)
+  if (rowsLeftOut > 0) tell(`Leaving out ${rows}.`)
+  if (!depot) throw new Refusal(`${file} has no depot. Give one with --depot LAT,LON.`)
+  return { project: createProject({ name: parse(file).name, depot, orders }), rowsLeftOut }
+}
+
+/** The project with the parameters, zones and roads that the flags give. */
+export async function withFlags(project: Project, { params, noFly, roads }: SolveFlags): Promise<Project> {
+  const changed = { ...project }
+  if (params) changed.parameters = await readParametersFile(params, project.parameters)
+  if (roads) changed.roads = roadSourceOf(roads)
+  if (noFly) {
+    if (project.depot && !isLatLon(project.depot))
+      throw new Refusal(
+        `${noFly} cannot be used: GeoJSON is in latitude and longitude, and this day is in x and y.`
+      )
+    changed.noFlyZones = readZones(await readInput(noFly, LIMITS.zonesFileBytes), noFly)
+  }
+  return changed
+}

@@ -1,0 +1,89 @@
+import { isSameDay } from '../model/change'
+import type { Day } from '../model/day'
+import { formatCount } from '../model/format'
+import type { Plan } from '../model/plan'
+import { chosenPlan, dayOf, plannedDayOf, type Project } from '../model/project'
+import { Refusal } from '../model/refusal'
+import type { RoadProgress } from '../model/roadProgress'
+import { ALGORITHM_NAMES, type SomeSearchOptions } from '../model/search'
+import { serializeProject, writeProjectFile } from '../project/file'
+import { solve } from '../solver/solve'
+import { geneticOf } from './genetic'
+import { interruptibly } from './interrupt'
+import { EXIT, print, showProgress, tell } from './output'
+import type { SolveFlags } from './solve'
+import { readSolveInput, withFlags } from './solve-input'
+import { progressLine, tellFront, tellUnserved } from './summary'
+import { checkTarget } from './target'
+
+export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
+  const options = searchOptionsOf(flags)
+  const { project: before, isProject, rowsLeftOut } = await readSolveInput(file, flags)
+  const project = await withFlags(before, flags)
+  const day = dayOf(project)
+  if (!day) throw new Refusal(`${file} has no depot. Open it in the app and set one.`)
+  if (day.orders.length === 0) throw new Refusal(`${file} has no orders to plan.`)
+  const roadFile = day.roads?.kind === 'file' ? day.roads.path : undefined
+  if (flags.out)
+    await checkTarget(flags.out, [isProject ? undefined : file, flags.params, flags.noFly, roadFile])
+
+  // What was pinned, edited or compared belongs to the day that it was planned on.
+  const stale = isSameDay(day, plannedDayOf(before))
+    ? {}
+    : { edited: undefined, pinned: [], trucksOnly: undefined, roadLegs: undefined }
+  const start = [...new Set([chosenPlan(before) ?? [], before.plans].flat())]
+  const fresh = {
+    ...project,
+    ...stale,
+    plannedDay: undefined,
+    chosen: undefined,
+    weights: flags.focus ?? project.weights
+  }
+  await interruptibly(async (signal) => {
+    const planned = await plan(fresh, day, start, options, signal)
+    if (flags.out) await writeProjectFile(flags.out, planned)
+    else print(serializeProject(planned))
+    const [{ unserved }] = planned.plans
+    tellFront(planned.plans, day)
+    tellUnserved(unserved, day)
+    if (flags.out) tell(`Saved ${flags.out}.`)
+    if (rowsLeftOut > 0 || unserved.length > 0) process.exitCode = EXIT.incomplete
+  })
+}
+
+function searchOptionsOf(flags: SolveFlags): SomeSearchOptions {
+  const { algorithm, seconds, generations, seed, threads, focus } = flags
+  const genetic = geneticOf(flags)
+  const unused = algorithm === 'tandem' && Object.keys(genetic).find((key) => key in flags)
+  if (unused) throw new Refusal(`--${unused} is for the thesis's algorithms. Choose one with --algorithm.`)
+  return { algorithm, seconds, generations, seed, threads, focus, genetic }
+}
+
+/** The project with its new front, and the road legs that its plans drive. */
+async function plan(
+  project: Project,
+  day: Day,
+  start: Plan[],
+  options: SomeSearchOptions,
+  signal: AbortSignal
+): Promise<Project> {
+  const onProgress = ({ step, share }: RoadProgress): void =>
+    showProgress(`${step}: ${Math.round(100 * share)}%`)
+  const roads =
+    day.roads && (await (await import('../roads/open')).openRoads(day.roads, { signal, onProgress }))
+  try {
+    const matrices = await roads?.matrices(day, { signal, onProgress })
+    tell(
+      `Planning ${formatCount(day.orders.length, 'order')} with ${ALGORITHM_NAMES[options.algorithm ?? 'tandem']}. Ctrl-C stops and keeps what was found.`
+    )
+    const plans = await solve({ day, matrices, locked: project.locked, start }, options, {
+      signal,
+      onProgress: (progress) => showProgress(progressLine(progress))
+    })
+    if (plans.length === 0) throw new Refusal('Stopped before any plan was found.')
+    const kept = [plans, project.edited ?? [], project.pinned, project.trucksOnly ?? []].flat()
+    return { ...project, plans, roadLegs: await roads?.legs(day, kept, { onProgress }) }
+  } finally {
+    await roads?.close()
+  }
+}

@@ -1,0 +1,58 @@
+import { Option, type Command } from 'commander'
+import { LIMITS } from '../model/limits'
+import type { Weights } from '../model/pick'
+import { ALGORITHMS, type Algorithm } from '../model/search'
+import { filePath, positiveNumber, seedNumber, weights, wholeNumber } from './flags'
+import { withGeneticOptions, type GeneticFlags } from './genetic'
+import { withReadingOptions, type ReadingFlags } from './reading'
+
+export interface SolveFlags extends ReadingFlags, GeneticFlags {
+  params?: string
+  out?: string
+  noFly?: string
+  roads?: string
+  skipBadRows?: boolean
+  algorithm: Algorithm
+  seconds?: number
+  generations?: number
+  seed: number
+  threads?: number
+  focus?: Weights
+}
+
+const WEEK_SECONDS = 7 * 24 * 3600
+
+export function addSolve(program: Command): void {
+  const command = program
+    .command('solve')
+    .description('plan a day, and write its project')
+    .argument('<file>', 'an orders file, or a project to carry on from')
+    .option('--out <file>', 'the project file to write (default: standard output)', filePath)
+    .option('--params <file>', 'parameters as JSON, any subset', filePath)
+    .addOption(noFlyOption())
+    .option('--roads <file|url>', 'drive on the roads of an .osm.pbf file or an OSRM server', filePath)
+    .option('--skip-bad-rows', 'plan without the rows that cannot be read')
+  withReadingOptions(command.optionsGroup('Reading an orders file:'))
+    .optionsGroup('The search:')
+    .addOption(new Option('--algorithm <name>', 'how to search').choices(ALGORITHMS).default('tandem'))
+    .addOption(
+      new Option('--seconds <n>', 'search for this long')
+        .argParser(positiveNumber(WEEK_SECONDS))
+        .conflicts('generations')
+    )
+    .option('--generations <n>', 'search for this many rounds, repeatably', wholeNumber(0))
+    .option('--seed <n>', 'of the random choices', seedNumber, 1)
+    .option('--threads <n>', 'threads to search on (default: all cores)', wholeNumber(1, LIMITS.threads))
+    .option('--focus <cost,time,energy>', 'spend the whole search near these weights', weights)
+  withGeneticOptions(command).action(async (file: string, flags: SolveFlags) => {
+    const { runSolve } = await import('./solve-run')
+    await runSolve(file, flags)
+  })
+}
+
+function noFlyOption(): Option {
+  const option = new Option('--no-fly <file>', 'no-fly zones, as GeoJSON').argParser(filePath)
+  // Commander would take any flag that begins with "no-" for the negation of another.
+  option.negate = false
+  return option
+}
