@@ -1,13 +1,12 @@
 import { app, type BrowserWindow } from 'electron'
-import { statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { fileAmong } from './arguments'
 import { closeDoors } from './doors'
 import { answerCalls } from './ipc'
 import { killJobProcesses } from './job-process'
-import { log } from './log'
+import { log, messageOf } from './log'
 import { installMenu } from './menu'
 import { guardNetwork } from './network'
-import { deliverNotices } from './notices'
+import { deliverNotices, notify } from './notices'
 import { registerPageScheme, servePage } from './page'
 import { openFromSystem } from './projects'
 import { loadSettings } from './settings'
@@ -27,10 +26,8 @@ async function start(): Promise<BrowserWindow> {
   return openWindow()
 }
 
-/** The file among a launch's arguments, if there is one. */
-function openNamedFile([, ...words]: string[], folder: string): void {
-  const paths = words.filter((word) => !word.startsWith('-')).map((word) => resolve(folder, word))
-  const path = paths.find((path) => !statSync(path, { throwIfNoEntry: false })?.isDirectory())
+function openNamedFile(words: string[], folder: string): void {
+  const path = fileAmong(words, folder)
   if (path) void openFromSystem(path)
 }
 
@@ -43,6 +40,7 @@ function bringForward(window: BrowserWindow): void {
 
 if (app.requestSingleInstanceLock()) {
   const started = start()
+  process.on('uncaughtException', (error) => notify('app', 'onWarning', messageOf(error)))
   openNamedFile(process.argv, process.cwd())
   app.on('second-instance', (_, words, folder) => {
     void started.then(bringForward)

@@ -8,7 +8,7 @@ const noticeListeners = new Set<{ name: string; listener: Listener }>()
 
 async function call(name: string, payload: unknown, onProgress?: Listener): Promise<unknown> {
   // Random, so that a call made before a reload cannot report to one made after it.
-  const ticket = crypto.randomUUID()
+  const ticket = crypto.getRandomValues(new Uint32Array(2)).join()
   progressListeners.set(ticket, onProgress)
   try {
     const reply: Reply = await ipcRenderer.invoke(CHANNELS.call, name, ticket, payload)
