@@ -24,6 +24,12 @@ export default defineConfig({
   preload: { build: node },
   renderer: {
     plugins: [vue()],
-    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: Infinity, license }
+    build: {
+      target: 'chrome114',
+      minify: true,
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: Infinity,
+      license
+    }
   }
 })

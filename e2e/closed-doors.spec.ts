@@ -53,7 +53,16 @@ test('the page can do what the contract says, and nothing else', async ({ app })
 
   await test.step('only the tile server is reached, and it is told who asks', async () => {
     const loads = (src: string) =>
-      page.evaluate((src) => Object.assign(new Image(), { src }).decode().then(() => true, () => false), src)
+      page.evaluate(
+        (src) =>
+          Object.assign(new Image(), { src })
+            .decode()
+            .then(
+              () => true,
+              () => false
+            ),
+        src
+      )
     await page.evaluate((url) => window.tandem.settings.set({ tileUrl: `${url}/{z}/{x}/{y}.png` }), tiles.url)
     expect(await loads(`${tiles.url}/1/2/3.png`)).toBe(true)
     expect(await loads(`${other.url}/1/2/3.png`)).toBe(false)
@@ -81,7 +90,9 @@ test('the page can do what the contract says, and nothing else', async ({ app })
     const prevented = await app.inMain(({ BrowserWindow }, url) => {
       const { webContents } = BrowserWindow.getAllWindows()[0]
       void webContents.executeJavaScript(`location.href = '${url}'`)
-      return new Promise((resolve) => webContents.once('will-navigate', (event) => resolve(event.defaultPrevented)))
+      return new Promise((resolve) =>
+        webContents.once('will-navigate', (event) => resolve(event.defaultPrevented))
+      )
     }, other.url)
     expect(prevented).toBe(true)
     expect(other.requests).toEqual([])

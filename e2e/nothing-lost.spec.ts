@@ -35,7 +35,10 @@ function fillDisk(app: App, full: boolean) {
 function isAlive(pid: number) {
   try {
     // A process that has ended stays listed until it is collected, which in a container may be never.
-    return process.kill(pid, 0) && !(process.platform === 'linux' && /\) Z/.test(readFileSync(`/proc/${pid}/stat`, 'utf8')))
+    return (
+      process.kill(pid, 0) &&
+      !(process.platform === 'linux' && /\) Z/.test(readFileSync(`/proc/${pid}/stat`, 'utf8')))
+    )
   } catch {
     return false
   }
@@ -70,7 +73,10 @@ test('with corrupt settings the app finds its projects, mends a damaged one and 
     writeFileSync(settings, JSON.stringify({ version: 1, effort: 'quick', depot: 'home' }))
     const page = await app.start()
     await expect(page.getByText('Some settings could not be read')).toBeVisible()
-    expect(await page.evaluate(() => window.tandem.settings.get())).toMatchObject({ effort: 'quick', depot: null })
+    expect(await page.evaluate(() => window.tandem.settings.get())).toMatchObject({
+      effort: 'quick',
+      depot: null
+    })
   })
 })
 
@@ -130,7 +136,10 @@ test('a second launch hands its file to the first, and the window comes back as 
   await app.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].hide())
   const [program, ...words] = launchCommand()
   const flags = [`--user-data-dir=${app.dataFolder}`, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])]
-  expect(await once(spawn(program, [...words, ...flags, FIXTURE], { stdio: 'ignore' }), 'exit')).toEqual([0, null])
+  expect(await once(spawn(program, [...words, ...flags, FIXTURE], { stdio: 'ignore' }), 'exit')).toEqual([
+    0,
+    null
+  ])
   await expect(app.page).toHaveTitle('Tuesday – Tandem')
   const windows = () =>
     app.inMain(({ BrowserWindow }) =>

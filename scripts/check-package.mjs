@@ -37,4 +37,6 @@ console.log('The packaged app has its fuses set, and opens.')
 
 // Playwright drives the main process through Node's inspector, so this throwaway build gets that fuse back.
 await flipFuses(executable, { version: FuseVersion.V1, [FuseV1Options.EnableNodeCliInspectArguments]: true })
-process.exitCode = run(node, ['scripts/e2e.mjs', ...SPECS], { env: { ...process.env, TANDEM_EXECUTABLE: executable } })
+process.exitCode = run(node, ['scripts/e2e.mjs', ...SPECS], {
+  env: { ...process.env, TANDEM_EXECUTABLE: executable }
+})

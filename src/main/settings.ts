@@ -86,6 +86,7 @@ function defaults(): Settings {
     effort: 'normal',
     algorithm: 'tandem',
     genetic: geneticSchema.parse({}),
+    generations: null,
     paper: ['US', 'CA', 'MX'].includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4',
     tileUrl: OPENSTREETMAP_TILES,
     osrmUrl: '',

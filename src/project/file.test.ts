@@ -62,10 +62,27 @@ test.each([
 
 test('what could not be read back is not saved', () => {
   const project = parse(text)
-  expect(() => serializeProject({ ...project, orders: [project.orders[0], project.orders[0]] })).toThrow('repeats')
+  expect(() => serializeProject({ ...project, orders: [project.orders[0], project.orders[0]] })).toThrow(
+    'repeats'
+  )
 })
 
-const ODD_VALUES = [null, true, -1, 0, 0.5, 1e308, '', 'A1', '__proto__', [], {}, [[]], [null], { x: 1, y: 1 }]
+const ODD_VALUES = [
+  null,
+  true,
+  -1,
+  0,
+  0.5,
+  1e308,
+  '',
+  'A1',
+  '__proto__',
+  [],
+  {},
+  [[]],
+  [null],
+  { x: 1, y: 1 }
+]
 
 function withOddValue(random: Random) {
   return changed((fields) => {

@@ -20,7 +20,9 @@ afterEach(() => rmSync(folder, { recursive: true }))
 const names = async () => (await library.list()).map(({ name }) => name).sort()
 
 test('projects are listed, renamed, duplicated and removed', async () => {
-  expect(await library.list()).toEqual([{ id, name: 'Monday', orders: 3, plans: 0, savedAt: expect.any(Number) }])
+  expect(await library.list()).toEqual([
+    { id, name: 'Monday', orders: 3, plans: 0, savedAt: expect.any(Number) }
+  ])
   await library.rename(id, 'Tuesday')
   const copy = await library.duplicate(id)
   expect(await names()).toEqual(['Tuesday', 'Tuesday (copy)'])
@@ -55,7 +57,9 @@ test('a project whose file is gone opens from its backup', async () => {
 test('with no sound backup, the project is listed with its problem and left as it is', async () => {
   await library.list()
   for (const path of [file, `${file}.backup`]) truncateSync(path, 100)
-  expect(await library.list()).toMatchObject([{ name: 'Monday', problem: expect.stringContaining('cut short') }])
+  expect(await library.list()).toMatchObject([
+    { name: 'Monday', problem: expect.stringContaining('cut short') }
+  ])
   await expect(library.open(id)).rejects.toThrow('cut short')
   expect(readFileSync(file)).toHaveLength(100)
 })
@@ -63,7 +67,9 @@ test('with no sound backup, the project is listed with its problem and left as i
 test('a project from a newer version is refused untouched, although its backup is sound', async () => {
   const newer = readFileSync(file, 'utf8').replace('"version":1', '"version":99')
   writeFileSync(file, newer)
-  for (const attempt of [library.open(id), library.rename(id, 'x'), library.duplicate(id)].map((p) => p.catch(String)))
+  for (const attempt of [library.open(id), library.rename(id, 'x'), library.duplicate(id)].map((p) =>
+    p.catch(String)
+  ))
     expect(await attempt).toContain('saved by a newer Tandem')
   expect((await library.list())[0].problem).toContain('newer')
   expect(readFileSync(file, 'utf8')).toBe(newer)

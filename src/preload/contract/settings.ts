@@ -20,6 +20,8 @@ const preferences = {
   effort: z.enum(EFFORTS),
   algorithm: z.enum(ALGORITHMS),
   genetic: geneticSchema,
+  /** Bounds a genetic algorithm in place of the effort's seconds. */
+  generations: z.int().min(1).nullable(),
   paper: z.enum(['A4', 'Letter']),
   /** Empty for no tiles. */
   tileUrl: z
