@@ -7,6 +7,6 @@ import jobsPath from '../jobs/compare?modulePath'
 const worker = new JobProcess<typeof jobs>('The comparison', jobsPath)
 
 export const compareHandlers: Handlers<typeof compareContract> = {
-  echo: (text, report) => worker.run('echo', text, report),
+  run: (request, report) => worker.run('compare', request, report),
   stop: () => worker.stop()
 }

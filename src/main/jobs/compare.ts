@@ -1,11 +1,12 @@
+import type { ComparisonProgress, ComparisonRequest, Contender } from '../../model/comparison'
+import { runContest } from '../../solver/experiment/contest'
 import { serveJobs, type JobContext } from './serve'
 
 export const jobs = {
-  echo(text: string, { signal, report }: JobContext<number>): string {
-    signal.throwIfAborted()
-    report(1)
-    return text
-  }
+  compare: (
+    request: ComparisonRequest,
+    { signal, report }: JobContext<ComparisonProgress>
+  ): Promise<Contender[]> => runContest(request, { signal, onProgress: report })
 }
 
 serveJobs(jobs)

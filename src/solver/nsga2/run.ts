@@ -91,13 +91,14 @@ async function evolve(
   const routesOf = (plan: Individual): Route[] =>
     decoder.routes(plan, (node) => orderAt(run.problem, node).id)
   const front = (): Route[][] => nonDominated(firstFront(population)).map(routesOf)
-  run.report(0, front)
+  const everyone = (): Route[][] => population.map(({ member }) => routesOf(member))
+  run.report(0, front, everyone)
   for (let generation = 1; generation <= generations && !isHalted(halt); generation++) {
     const parents = population.map(({ member }) => member)
     const children = breed(population, genetic, random).map((tour) => decoder.decode(tour))
     const improved = await search.improve(firstFront(population), children)
     population = survivors([...parents, ...children, ...improved], genetic.population)
-    run.report(generation, front)
+    run.report(generation, front, everyone)
     // Lets a request to stop be heard.
     await setImmediate()
   }

@@ -1,0 +1,35 @@
+import { appendFile, readFile } from 'node:fs/promises'
+import { z } from 'zod'
+import { Refusal } from '../model/refusal'
+import { fileRefusal } from '../project/disk'
+import type { RunStore } from '../solver/experiment/experiment'
+import { outcomeSchema, type Outcome } from '../solver/experiment/trial'
+
+const lineSchema = outcomeSchema.extend({ key: z.string() })
+const LINE_START = '{"key":'
+
+/** A file with a line of JSON for each finished run. A line that an interruption cut short is passed over. */
+export async function openRunStore(path: string): Promise<RunStore> {
+  const append = (text: string): Promise<void> =>
+    appendFile(path, text).catch((error) => Promise.reject(fileRefusal(error, 'save', path)))
+  await append('')
+  const text = await readFile(path, 'utf8').catch((error) => Promise.reject(fileRefusal(error, 'read', path)))
+  if (!LINE_START.startsWith(text.slice(0, LINE_START.length).trimEnd()))
+    throw new Refusal(`${path} is not a store of runs. Name another with --store.`)
+  if (text && !text.endsWith('\n')) await append('\n')
+  const outcomes = new Map(text.split('\n').flatMap(readLine))
+  return {
+    get: (key) => outcomes.get(key),
+    add: (key, { instance, algorithm, seed, outcome }) =>
+      append(`${JSON.stringify({ key, instance: instance.name, algorithm, seed, ...outcome })}\n`)
+  }
+}
+
+function readLine(line: string): [key: string, outcome: Outcome][] {
+  try {
+    const { key, ...outcome } = lineSchema.parse(JSON.parse(line))
+    return [[key, outcome]]
+  } catch {
+    return []
+  }
+}

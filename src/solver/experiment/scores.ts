@@ -1,0 +1,27 @@
+import type { Algorithm } from '../../model/search'
+import { createYardstick } from '../indicators/yardstick'
+import { outcomesOf, type Instance, type Trial } from './design'
+import type { Outcome } from './trial'
+
+/** The indicators on one instance. Each gives a value for each seed. */
+export interface Scores {
+  instance: Instance
+  igd(algorithm: Algorithm): number[]
+  hypervolume(algorithm: Algorithm): number[]
+  cpuSeconds(algorithm: Algorithm): number[]
+  /** Between the runs of the same seed. */
+  coverage(a: Algorithm, b: Algorithm): number[]
+}
+
+export function scoresOn(instance: Instance, all: readonly Trial[]): Scores {
+  const trials = all.filter((trial) => trial.instance === instance)
+  const yardstick = createYardstick(trials.flatMap(({ outcome }) => outcome ?? []))
+  const runs = (algorithm: Algorithm): Outcome[] => outcomesOf(trials, instance, algorithm)
+  return {
+    instance,
+    igd: (algorithm) => runs(algorithm).map(yardstick.igd),
+    hypervolume: (algorithm) => runs(algorithm).map(yardstick.hypervolume),
+    cpuSeconds: (algorithm) => runs(algorithm).map(({ cpuSeconds }) => cpuSeconds),
+    coverage: (a, b) => runs(b).map((run, i) => yardstick.coverage(runs(a)[i], run))
+  }
+}
