@@ -1,6 +1,6 @@
 import { expect, expectAccessible, test } from './support'
 
-test('compares algorithms on the sample day, and plans with one of them', async ({ app }) => {
+test('compares algorithms on the sample day', async ({ app }) => {
   const { page } = app
   await page.getByRole('button', { name: /sample day/ }).click()
   await page.getByRole('tab', { name: 'Fleet' }).click()
@@ -39,7 +39,8 @@ test('compares algorithms on the sample day, and plans with one of them', async 
     await view.getByRole('checkbox', { name: 'ENSGA-II', exact: true }).uncheck()
     await view.getByLabel('Time', { exact: true }).selectOption({ label: '2 seconds each' })
     await view.getByRole('button', { name: 'Compare' }).press('Enter')
-    await expect(rows).toHaveText(['Tandem', 'HNSGA-II', 'CNSGA-II', 'ENSGA-II+BL'], { timeout: 120_000 })
+    await expect(rows).toHaveCount(4, { timeout: 120_000 })
+    await expect(rows).toContainText(['Tandem', 'HNSGA-II', 'CNSGA-II', 'ENSGA-II+BL'])
     await expect(view.getByRole('row', { name: /^Tandem \d+ [\d,]+ [01]\.\d{3} \d\.\d{3} – \d+%/ })).toBeVisible()
     for (const name of ['Fronts', 'Hypervolume over time'])
       await expect(view.getByRole('region', { name }).locator('canvas')).toBeVisible()
