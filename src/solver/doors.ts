@@ -3,81 +3,84 @@ import type { Route } from '../model/plan'
 import type { Problem } from '../model/problem'
 import { scheduleRoute } from '../model/schedule'
 
-/** The ids of the orders at each door that has more than one. */
-export function sharedDoors({ day }: Problem): string[][] {
-  const doors = new Map<string, string[]>()
-  for (const order of day.orders) {
-    const ids = doors.get(placeKey(order)) ?? []
-    ids.push(order.id)
-    doors.set(placeKey(order), ids)
-  }
-  return [...doors.values()].filter((ids) => ids.length > 1)
+/** An order at a shared door, and the index of the route that serves it. */
+interface Delivery {
+  order: string
+  route: number
+}
+
+/** One door's deliveries in a plan. A visit is a run of consecutive stops. */
+interface Door {
+  visits: Delivery[][]
+  flown: Delivery[]
 }
 
 /**
- * Has a truck that stops at a door bring that door's other orders too, wherever the rules allow. The
- * objectives nearly always favour this already; the rest are ties, or seconds saved at the price of ringing
- * one bell twice.
+ * Returns a function that has a truck which stops at a door bring that door's other orders too, wherever the
+ * rules allow. The objectives nearly always favour this already; the rest are ties, or minutes saved at the
+ * price of ringing one bell twice.
  */
-export function gatherDoors(problem: Problem, doors: string[][], plan: Route[]): Route[] {
-  if (doors.length === 0) return plan
-  let routes = plan
-  for (const door of doors) {
-    const visits = visitsTo(door, routes).sort((a, b) => b.length - a.length)
-    for (const [i, visit] of visits.entries())
-      for (const order of door.filter((id) => !visits.slice(0, i + 1).some((other) => other.includes(id)))) {
-        const gathered = bringAlong(problem, routes, order, visit[0])
-        if (!gathered) continue
-        routes = gathered
-        for (const other of visits) if (other.includes(order)) other.splice(other.indexOf(order), 1)
-        visit.push(order)
-      }
-  }
-  return routes.filter(({ stops }) => stops.length > 0)
-}
+export function createGatherer(problem: Problem): (plan: Route[]) => Route[] {
+  const { orders } = problem.day
+  const counts = new Map<string, number>()
+  for (const key of orders.map(placeKey)) counts.set(key, (counts.get(key) ?? 0) + 1)
+  const doorOf = new Map(orders.filter((order) => counts.get(placeKey(order)) !== 1).map((order) => [order.id, placeKey(order)]))
 
-/** The runs of consecutive stops at the door. */
-function visitsTo(door: string[], routes: Route[]): string[][] {
-  const ids = new Set(door)
-  const visits: string[][] = []
-  for (const { stops } of routes)
-    for (const [i, stop] of stops.entries()) {
-      if (!ids.has(stop)) continue
-      if (ids.has(stops[i - 1])) visits[visits.length - 1].push(stop)
-      else visits.push([stop])
+  return (plan) => {
+    if (doorOf.size === 0) return plan
+    const routes = [...plan]
+    for (const { visits, flown } of doorsOf(plan, doorOf)) {
+      const [largest, ...others] = visits.sort((a, b) => b.length - a.length)
+      if (largest) for (const guest of [...flown, ...others.flat()]) bringAlong(problem, routes, guest, largest[0])
     }
-  return visits
-}
-
-/** Makes `order` a stop beside `host`, if both are served and that is legal. */
-function bringAlong(problem: Problem, routes: Route[], order: string, host: string | undefined): Route[] | undefined {
-  const from = routes.findIndex(({ stops, flights }) => stops.includes(order) || flights.some((f) => f.order === order))
-  const to = routes.findIndex(({ stops }) => host !== undefined && stops.includes(host))
-  if (from < 0 || to < 0 || host === undefined) return undefined
-  for (const side of [1, 0]) {
-    const changed = [...routes]
-    changed[from] = without(routes[from], order)
-    const stops = [...changed[to].stops]
-    stops.splice(stops.indexOf(host) + side, 0, order)
-    changed[to] = { ...changed[to], stops }
-    if ([from, to].every((i) => scheduleRoute(problem, changed[i]).violations.length === 0)) return changed
+    return routes.filter(({ stops }) => stops.length > 0)
   }
-  return undefined
 }
 
-/** A flight that launched or landed at the order moves to the next stop along, if the drone is free there. */
+function doorsOf(plan: Route[], doorOf: Map<string, string>): Iterable<Door> {
+  const doors = new Map<string, Door>()
+  const doorAt = (order: string): Door | undefined => {
+    const key = doorOf.get(order)
+    if (key === undefined) return undefined
+    if (!doors.has(key)) doors.set(key, { visits: [], flown: [] })
+    return doors.get(key)
+  }
+  for (const [route, { stops, flights }] of plan.entries()) {
+    for (const { order } of flights) doorAt(order)?.flown.push({ order, route })
+    for (const [i, order] of stops.entries()) {
+      const door = doorAt(order)
+      if (doorOf.get(stops[i - 1]) !== doorOf.get(order)) door?.visits.push([])
+      door?.visits.at(-1)?.push({ order, route })
+    }
+  }
+  return doors.values()
+}
+
+/** Makes the guest a stop just after or before the host, if that is legal. */
+function bringAlong(problem: Problem, routes: Route[], guest: Delivery, host: Delivery): void {
+  const left = without(routes[guest.route], guest.order)
+  const isLegal = (route: Route): boolean => scheduleRoute(problem, route).violations.length === 0
+  if (guest.route !== host.route && !isLegal(left)) return
+  const { stops, flights } = guest.route === host.route ? left : routes[host.route]
+  const joined = [1, 0]
+    .map((side) => stops.indexOf(host.order) + side)
+    .map((at) => ({ stops: [...stops.slice(0, at), guest.order, ...stops.slice(at)], flights }))
+    .find(isLegal)
+  if (!joined) return
+  routes[guest.route] = left
+  routes[host.route] = joined
+}
+
+/** A flight that launched or landed at the order moves to the stop before it, or else to the one after. */
 function without({ stops, flights }: Route, order: string): Route {
   const at = stops.indexOf(order)
-  const [before, after] = [stops[at - 1], stops[at + 1]]
-  const isShared = flights.filter(({ launch, land }) => launch === order || land === order).length > 1
+  const lands = flights.find(({ land }) => land === order)
+  const standIn = at === 0 || (lands?.launch === stops[at - 1] && at + 1 < stops.length) ? stops[at + 1] : stops[at - 1]
+  const moved = (stop: string): string => (stop === order ? standIn : stop)
   return {
     stops: stops.filter((stop) => stop !== order),
     flights: flights
       .filter((flight) => flight.order !== order)
-      .map((flight) => ({
-        order: flight.order,
-        launch: flight.launch === order ? ((isShared ? after : before) ?? after) : flight.launch,
-        land: flight.land === order ? (after ?? before) : flight.land
-      }))
+      .map((flight) => ({ launch: moved(flight.launch), order: flight.order, land: moved(flight.land) }))
   }
 }

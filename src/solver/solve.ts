@@ -1,17 +1,17 @@
 import { availableParallelism } from 'node:os'
 import { frontOf } from '../model/front'
 import { LIMITS } from '../model/limits'
-import { ordersOf, type Objectives, type Plan, type Route } from '../model/plan'
-import { createProblem, type Problem } from '../model/problem'
+import { ordersOf, type Plan, type Route } from '../model/plan'
+import { createProblem } from '../model/problem'
 import { Refusal, parseOrRefuse } from '../model/refusal'
-import { scheduleRoute, totalOf } from '../model/schedule'
+import { schedule } from '../model/schedule'
 import { THESIS_GENERATIONS, effortSeconds, searchOptionsSchema } from '../model/search'
 import type { Progress, SomeSearchOptions, Task } from '../model/search'
-import { unservedBy } from '../model/unserved'
-import { gatherDoors, sharedDoors } from './doors'
-import type { Run } from './engine'
+import { createGatherer } from './doors'
+import type { Engine, Run } from './engine'
 import { remainderOf } from './locks'
 import { runNsga2 } from './nsga2/run'
+import { createScorer } from './scorer'
 import { runSearch } from './search/run'
 import { thin } from './thin'
 
@@ -38,15 +38,15 @@ export async function solve(task: Task, some: SomeSearchOptions = {}, hooks: Hoo
   const { matrices, pairs, ...rest } = remainderOf(whole, task.matrices, locked)
   const problem = createProblem(rest.day, { matrices })
 
-  const doors = options.algorithm === 'tandem' ? sharedDoors(problem) : []
+  const gather = options.algorithm === 'tandem' ? createGatherer(problem) : (routes: Route[]) => routes
   const score = createScorer(whole)
   const toFront = (found: Route[][]): Plan[] => {
-    const plans = found.map((routes) => score([...locked, ...gatherDoors(problem, doors, routes)]))
+    const plans = found.map((routes) => score([...locked, ...gather(routes)]))
     return frontOf(thin(frontOf(plans), LIMITS.frontPlans))
   }
   if (pairs === 0 || rest.day.orders.length === 0) return toFront([[]])
 
-  const engine = options.algorithm === 'tandem' ? runSearch : runNsga2
+  const engine = options.algorithm === 'tandem' ? runSearch : keepingStart(runNsga2)
   const found = await engine({
     problem,
     matrices,
@@ -69,18 +69,20 @@ function withBounds(some: SomeSearchOptions, orders: number): Run['options'] {
     : { ...options, threads, generations: THESIS_GENERATIONS }
 }
 
-/** Schedules each route once, however many plans and reports it is in. */
-function createScorer(problem: Problem): (routes: Route[]) => Plan {
-  const scores = new WeakMap<Route, Objectives>()
-  const scoreRoute = (route: Route): Objectives => {
-    const known = scores.get(route)
-    if (known) return known
-    const { energy, cost, time, violations } = scheduleRoute(problem, route)
-    if (violations.length > 0) throw new Error(`The solver made a route that breaks a rule: ${violations[0].rule}`)
-    scores.set(route, { energy, cost, time })
-    return { energy, cost, time }
+/** The thesis's algorithms decode every tour anew, so the plans that they start from are kept beside theirs. */
+function keepingStart(engine: Engine): Engine {
+  return async (run) => {
+    const { problem, pairs } = run
+    const kept = run.start.filter(
+      (routes) =>
+        routes.length <= pairs &&
+        routes.flatMap(ordersOf).every((id) => problem.nodeOf.has(id)) &&
+        schedule(problem, routes).violations.length === 0
+    )
+    const report: Run['report'] = (generation, front, population = front) =>
+      run.report(generation, () => [...kept, ...front()], population)
+    return [...kept, ...(await engine({ ...run, report }))]
   }
-  return (routes) => ({ ...totalOf(routes.map(scoreRoute)), routes, unserved: unservedBy(problem, routes) })
 }
 
 function createReporter(

@@ -5,10 +5,10 @@ import { createAim, type Aim } from './aim'
 import type { Draft } from './draft'
 import type { Front } from './front'
 import { graft } from './graft'
-import type { AnnealJob, Budget, Outcome } from './job'
+import type { AnnealJob, Outcome } from './job'
+import type { Rounds } from './rounds'
 import { K } from './knobs'
 
-export const STEPS_PER_ROUND = 5000
 
 interface Chain {
   plan: Draft
@@ -28,6 +28,7 @@ export class Campaign {
 
   constructor(
     private readonly front: Front,
+    private readonly rounds: Rounds,
     private readonly nodes: number,
     private readonly random: Random,
     private readonly focus?: Weights
@@ -35,7 +36,8 @@ export class Campaign {
     this.routeOf = new Int32Array(nodes)
   }
 
-  job(lane: number, budget: Budget, share: number, roundsLeft: number): AnnealJob {
+  job(lane: number): AnnealJob {
+    const { budget, share, left: roundsLeft } = this.rounds
     let chain = this.chains[lane]
     if (!chain || chain.done >= chain.rounds || !this.front.admits(chain.plan))
       chain = this.chains[lane] = this.nextChain(share, roundsLeft)
@@ -66,13 +68,13 @@ export class Campaign {
     if (number < 6) return this.chain(this.aimAt([1, 0, 0.3][number % 3]), K.warm, 1)
     const exploring = ((K.explore - share) / (1 - share)) * roundsLeft
     if (exploring >= 1) {
-      const rounds = Math.ceil(exploring / Math.max(1, Math.round(exploring / ((K.perOrder * this.nodes) / STEPS_PER_ROUND))))
+      const rounds = Math.ceil(exploring / Math.max(1, Math.round(exploring / ((K.perOrder * this.nodes) / this.rounds.stepsPerRound))))
       const place = [0, 1, 0.15, 0.4, 0.05, 0.7][this.explored++ % 6]
       return this.chain(this.aimAt(place), K.hot, rounds)
     }
     const draw = random.next()
     const place = draw < 0.12 ? 0 : draw < 0.24 ? 1 : random.next() ** 1.5
-    return this.chain(this.aimAt(place), K.warm * 0.3 ** random.next(), Math.ceil(K.len * Math.min(roundsLeft, this.nodes / 250)))
+    return this.chain(this.aimAt(place), K.warm * 0.3 ** random.next(), Math.ceil(Math.min(roundsLeft, K.len * this.nodes / 1000)))
   }
 
   private chain(aim: Aim, hot: number, rounds: number): Chain {

@@ -1,8 +1,8 @@
 import { Archive } from './archive'
 import { ABOARD, createDraft, type Draft, type DraftRoute } from './draft'
 import { Front } from './front'
-import type { Instance } from './instance'
-import { LEGAL, SLACK, WorkingRoute } from './route'
+import { SLACK, type Instance } from './instance'
+import { LEGAL, WorkingRoute } from './route'
 
 /** Eight orders that may all fly make some four million routes, which take about a second. */
 export const MOST_ORDERS_FOR_EXACT = 8

@@ -5,23 +5,25 @@ import type { Front } from './front'
 import { Priority } from './recreate'
 import type { Stepper } from './stepper'
 
-/** Mending a plan that lacks many orders costs as much as building one, so all plans together get this many. */
+/** Completing a plan that lacks many orders is as slow as building one, so all start plans share this many. */
 const MOST_INSERTIONS = 20_000
 
 /** Fills the front with the `start` plans, mended to fit the day, and with plans built from nothing. */
 export function addFirstPlans(front: Front, stepper: Stepper, start: Route[][], mayGrow: boolean): void {
-  const { instance, servable } = stepper
+  const { instance, servable, solution } = stepper
   const aim = roughAim(stepper)
+  let insertions = 0
   const complete = (routes: Route[], priority: Priority): Draft => {
     const missing = new Set(servable.orders)
     const kept = mayGrow ? routes : routes.slice(0, front.fleet)
     const visits = kept.map((route) => toVisits(instance.problem, route, missing))
-    insertions += missing.size
-    return stepper.construct(visits, [...missing], front.fleet, mayGrow, aim, priority)
+    const isTried = routes.length === 0 || (insertions += missing.size) <= MOST_INSERTIONS
+    solution.load(visits, isTried ? [] : [...missing], Math.max(front.fleet, visits.length))
+    if (isTried) solution.loose.push(...missing)
+    return stepper.construct(aim, priority, mayGrow)
   }
 
-  let insertions = 0
-  for (const routes of start) if (insertions < MOST_INSERTIONS) front.offer(complete(routes, Priority.Heavy))
+  for (const routes of start) front.offer(complete(routes, Priority.Heavy))
   front.offer(complete([], Priority.Far))
   for (const priority of [Priority.Heavy, Priority.Light, Priority.Urgent])
     if (front.unserved > 0 || front.pairs > front.fleet) front.offer(complete([], priority))

@@ -1,7 +1,7 @@
 import { ABOARD } from './draft'
 import type { WorkingRoute } from './route'
 
-export const enum Kind {
+export enum Kind {
   /** A stop. A flight over its leg keeps both its ends. */
   Stop,
   /** A stop at which the flight over its leg now lands. */

@@ -1,8 +1,11 @@
 import { mayFly } from '../../model/order'
-import type { Parameters } from '../../model/parameters'
-import { orderAt, truckServiceHours, windowHours, type Problem } from '../../model/problem'
+import { enduranceHours, type Parameters } from '../../model/parameters'
+import { TOLERANCE, orderAt, truckServiceHours, windowHours, type Problem } from '../../model/problem'
 import type { RoadMatrices } from '../../model/roads'
 import { touches } from '../../model/zone'
+
+/** Tighter than the scorer's, so that sums taken in another order never turn a legal plan illegal. */
+export const SLACK = TOLERANCE / 10
 
 const [UNKNOWN, CLEAR, BLOCKED] = [0, 1, 2]
 
@@ -31,6 +34,9 @@ export class Instance {
   readonly dropHours: number
   readonly droneHoursPerKm: number
 
+  readonly enduranceH: number
+
+  private readonly loadedEnduranceH: Float64Array
   private readonly x: Float64Array
   private readonly y: Float64Array
   private readonly manhattan: boolean
@@ -67,6 +73,9 @@ export class Instance {
     this.dropHours = drone.serviceMin / 60
     this.droneHoursPerKm = 1 / drone.speedKmh
 
+    this.enduranceH = drone.enduranceH
+
+    this.loadedEnduranceH = byNode(0, ({ kg }) => enduranceHours(drone, kg, 1, 0))
     this.x = Float64Array.from(points, ({ x }) => x)
     this.y = Float64Array.from(points, ({ y }) => y)
     this.manhattan = truck.distance === 'manhattan'
@@ -82,6 +91,30 @@ export class Instance {
     const dx = this.x[from] - this.x[to]
     const dy = this.y[from] - this.y[to]
     return this.detour * (this.manhattan ? Math.abs(dx) + Math.abs(dy) : Math.sqrt(dx * dx + dy * dy))
+  }
+
+  /** Writes the km from `order` to each of the first `count` stops. The loops hold no call and no choice. */
+  kmToEach(order: number, stops: Int32Array, count: number, km: Float64Array): void {
+    const { x, y, detour, roadKm } = this
+    const fromX = x[order]
+    const fromY = y[order]
+    const row = order * this.size
+    if (this.onRoads) for (let i = 0; i < count; i++) km[i] = roadKm[row + stops[i]]
+    else if (this.manhattan)
+      for (let i = 0; i < count; i++) km[i] = detour * (Math.abs(fromX - x[stops[i]]) + Math.abs(fromY - y[stops[i]]))
+    else
+      for (let i = 0; i < count; i++) {
+        const dx = fromX - x[stops[i]]
+        const dy = fromY - y[stops[i]]
+        km[i] = detour * Math.sqrt(dx * dx + dy * dy)
+      }
+  }
+
+  /** Rule 4, multiplied out to spare a division. */
+  endures(order: number, hours: number, outKm: number, backKm: number): boolean {
+    const km = outKm + backKm
+    const loaded = this.loadedEnduranceH[order]
+    return km > 0 ? (hours - SLACK) * km <= loaded * outKm + this.enduranceH * backKm : hours - SLACK <= loaded
   }
 
   /** `km` is the leg's length, which the caller has at hand. */

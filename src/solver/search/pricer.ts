@@ -1,14 +1,16 @@
-import { enduranceHours } from '../../model/parameters'
 import type { Random } from '../../model/random'
 import { penalty, valueOfRoute, type Aim } from './aim'
 import { ABOARD } from './draft'
 import { Insertion, Kind } from './insertion'
-import type { Instance } from './instance'
+import { SLACK, type Instance } from './instance'
 import { K } from './knobs'
-import { LEGAL, SLACK, WorkingRoute } from './route'
+import { LEGAL, WorkingRoute } from './route'
 
 /** The most legs that a new flight passes over. Stops inserted later may add to them. */
 const LONGEST_SPAN = K.span
+
+/** `Math.max` is slower, for the care that it takes over NaN and -0. */
+const max = (a: number, b: number): number => (a > b ? a : b)
 
 /**
  * Finds an order's cheapest insertion, pricing each place in constant time from the route's cached figures.
@@ -27,12 +29,20 @@ export class Pricer {
   private route: WorkingRoute
   private readonly trial = new Insertion()
   private readonly copy: WorkingRoute
+  // By position on the route being scanned.
+  private readonly kmIn: Float64Array
+  private readonly kmOut: Float64Array
+  private readonly drivingPrice: Float64Array
 
   constructor(
     private readonly instance: Instance,
     private readonly random: Random
   ) {
     this.route = this.copy = new WorkingRoute(instance)
+    this.kmOut = new Float64Array(instance.size + 1)
+    // Estimates are symmetric, so the way out to a stop is also the way in from it.
+    this.kmIn = instance.onRoads ? new Float64Array(instance.size + 1) : this.kmOut
+    this.drivingPrice = new Float64Array(instance.size)
   }
 
   begin(order: number): void {
@@ -50,79 +60,81 @@ export class Pricer {
     this.scanStops()
   }
 
+  /** Prices every leg by its km alone, and then times the few that could still win, the cheapest first. */
   private scanStops(): void {
-    const { instance, order, best, route } = this
-    const { stops, kmTo, grossKg, length } = route
+    const { instance, order, best, kmIn, kmOut, drivingPrice } = this
+    const { stops, kmTo, grossKg, length } = this.route
     const { perCost, perEnergy } = this.aim
     const perKm = perCost * instance.truck.costPerKm
     const perKmCarried = perEnergy * instance.kg[order]
     const opening = length === 0 ? perCost * instance.baseCost : 0
-    let kmOut = instance.km(stops[0], order)
+    instance.kmToEach(order, stops, length + 2, kmOut)
+    if (instance.onRoads) for (let i = 0; i <= length; i++) kmIn[i] = instance.km(stops[i], order)
+
+    let cheapest = 0
+    let least = Infinity
     for (let leg = 0; leg <= length; leg++) {
-      // Estimates are symmetric, so the way out to a stop is also the way in from it.
-      const kmIn = leg === 0 || !instance.onRoads ? kmOut : instance.km(stops[leg], order)
-      kmOut = instance.km(order, stops[leg + 1])
-      const detour = kmIn + kmOut - (kmTo[leg + 1] - kmTo[leg])
-      const price = opening + detour * (perKm + perEnergy * grossKg[leg]) + perKmCarried * (kmTo[leg] + kmIn)
-      if (price < best.price) this.timeStop(leg, kmIn, kmOut, price)
+      const kmToOrder = kmTo[leg] + kmIn[leg]
+      const detour = kmToOrder + kmOut[leg + 1] - kmTo[leg + 1]
+      const price = opening + detour * (perKm + perEnergy * grossKg[leg]) + perKmCarried * kmToOrder
+      drivingPrice[leg] = price
+      if (price < least) {
+        least = price
+        cheapest = leg
+      }
     }
+    if (least >= best.price) return
+    this.timeStop(cheapest)
+    for (let leg = 0; leg <= length; leg++) if (drivingPrice[leg] < best.price && leg !== cheapest) this.timeStop(leg)
   }
 
-  /** `price` is that of the truck's km; the time, and any flight overhead, are yet to be reckoned with. */
-  private timeStop(leg: number, kmIn: number, kmOut: number, price: number): void {
-    const { instance, order } = this
-    const { stops, over, arrive, depart, latest } = this.route
-    const arrives = depart[leg] + instance.hours(stops[leg], order, kmIn)
-    const served = Math.max(arrives, instance.opens[order]) + instance.service[order]
-    const reachesNext = served + instance.hours(order, stops[leg + 1], kmOut)
-    if (instance.hasWindows && (arrives > instance.closes[order] + SLACK || reachesNext > latest[leg + 1] + SLACK)) return
-    const delay = reachesNext - arrive[leg + 1]
-    if (over[leg] === ABOARD) this.offer(Kind.Stop, leg, 0, price, delay)
-    else this.timeStopUnderFlight(leg, kmIn, kmOut, price, arrives, served, delay)
-  }
-
-  /** The flight may pass over the new stop, land at it, or launch from it. */
-  private timeStopUnderFlight(
-    leg: number,
-    kmIn: number,
-    kmOut: number,
-    price: number,
-    arrives: number,
-    served: number,
-    delay: number
-  ): void {
-    const { instance, order, route } = this
+  /** A flight over the leg may pass over the new stop, land at it, or launch from it. */
+  private timeStop(leg: number): void {
+    const { instance, order, route, aim } = this
     const { stops, kmTo, arrive, depart } = route
-    const { perCost, perEnergy } = this.aim
-    const { drone } = instance
+    const kmIn = this.kmIn[leg]
+    const kmOut = this.kmOut[leg + 1]
+    const price = this.drivingPrice[leg]
+    const arrives = depart[leg] + instance.hours(stops[leg], order, kmIn)
+    const served = max(arrives, instance.opens[order]) + instance.service[order]
+    const reachesNext = served + instance.hours(order, stops[leg + 1], kmOut)
+    if (instance.hasWindows && (arrives > instance.closes[order] + SLACK || reachesNext > route.latest[leg + 1] + SLACK)) return
+    const delay = reachesNext - arrive[leg + 1]
     const flown = route.over[leg]
-    const launch = route.launchOf(leg)
+    if (flown === ABOARD) {
+      const total = price + this.priceOfDelay(delay)
+      if (total < this.best.price) this.offer(Kind.Stop, leg, 0, total)
+      return
+    }
+
     const land = route.landOf(leg)
+    const landService = instance.service[stops[land]]
+    const truckArrives = arrive[land] + delay
+    const truckReady = truckArrives + landService
+    if (price + this.priceOfDelay(truckReady - depart[land]) >= this.best.price) return
+    const launch = route.launchOf(leg)
     const outKm = instance.airKm(stops[launch], flown)
     const backKm = instance.airKm(flown, stops[land])
     const newKm = instance.airKm(order, flown)
-    const takeOff = depart[launch]
-    const back = this.returnTime(flown, takeOff, outKm, backKm)
-    const landService = instance.service[stops[land]]
-    const wasReady = Math.max(arrive[land] + landService, back)
-    const truckArrives = arrive[land] + delay
-    const truckReady = truckArrives + landService
+    const wasReady = max(arrive[land] + landService, this.returnTime(flown, depart[launch], outKm, backKm))
+    const mayAnchor = newKm > 0 && !(instance.hasZones && instance.blocked(order, flown))
 
-    if (this.mayLand(flown, takeOff, back, truckArrives, outKm, backKm))
-      this.offer(Kind.Stop, leg, 0, price, Math.max(truckReady, back) - wasReady)
-    if (!K.anchor || newKm === 0 || (instance.hasZones && instance.blocked(order, flown))) return
+    for (let kind = Kind.Stop; kind <= (mayAnchor ? Kind.LaunchStop : Kind.Stop); kind++) {
+      const lands = kind === Kind.LandingStop
+      const launches = kind === Kind.LaunchStop
+      const takeOff = launches ? served : depart[launch]
+      const newOutKm = launches ? newKm : outKm
+      const newBackKm = lands ? newKm : backKm
+      const back = this.returnTime(flown, takeOff, newOutKm, newBackKm)
+      if (!this.mayLand(flown, takeOff, back, lands ? arrives : truckArrives, newOutKm, newBackKm)) continue
 
-    const backAtStop = this.returnTime(flown, takeOff, outKm, newKm)
-    if (this.mayLand(flown, takeOff, backAtStop, arrives, outKm, newKm)) {
-      const carried = drone.emptyKg * (kmOut + kmTo[land] - kmTo[leg + 1])
-      const extra = perCost * drone.costPerKm * (newKm - backKm) + perEnergy * carried
-      this.offer(Kind.LandingStop, leg, 0, price + extra, truckReady + Math.max(0, backAtStop - served) - wasReady)
-    }
-    const backFromStop = this.returnTime(flown, served, newKm, backKm)
-    if (this.mayLand(flown, served, backFromStop, truckArrives, newKm, backKm)) {
-      const carried = (drone.emptyKg + instance.kg[flown]) * (kmIn + kmTo[leg] - kmTo[launch])
-      const extra = perCost * drone.costPerKm * (newKm - outKm) + perEnergy * carried
-      this.offer(Kind.LaunchStop, leg, 0, price + extra, Math.max(truckReady, backFromStop) - wasReady)
+      let carried = 0
+      if (lands) carried = instance.drone.emptyKg * (kmOut + kmTo[land] - kmTo[leg + 1])
+      if (launches) carried = (instance.drone.emptyKg + instance.kg[flown]) * (kmIn + kmTo[leg] - kmTo[launch])
+      const flownCost = instance.drone.costPerKm * (newOutKm + newBackKm - outKm - backKm)
+      const ready = lands ? truckReady + max(0, back - served) : max(truckReady, back)
+      const total = price + aim.perCost * flownCost + aim.perEnergy * carried + this.priceOfDelay(ready - wasReady)
+      if (total < this.best.price) this.offer(kind, leg, 0, total)
     }
   }
 
@@ -130,27 +142,31 @@ export class Pricer {
     const { instance, order, best } = this
     const { stops, over, kmTo, arrive, depart, length } = this.route
     const { perCost, perEnergy } = this.aim
-    const { drone, launchHours } = instance
+    const { drone, launchHours, enduranceH } = instance
     const perKm = perCost * drone.costPerKm
-    const rangeKm = drone.enduranceH * drone.speedKmh
+    const perKmUnloaded = perEnergy * drone.emptyKg
+    const rangeKm = enduranceH * drone.speedKmh
     for (let launch = 1; launch < length; launch++) {
       if (over[launch] !== ABOARD) continue
       const outKm = instance.airKm(stops[launch], order)
       // A flight to a door at which the truck stops would be a second visit.
       if (outKm > rangeKm || outKm === 0) continue
       const outPrice = this.flightToll + perKm * outKm + perEnergy * instance.kg[order] * kmTo[launch]
+      const takeOff = depart[launch] + launchHours
       const last = Math.min(length, launch + LONGEST_SPAN)
       for (let land = launch + 1; land <= last && over[land - 1] === ABOARD; land++) {
-        const backKm = instance.airKm(order, stops[land])
-        const price = outPrice + perKm * backKm - perEnergy * drone.emptyKg * (kmTo[land] - kmTo[launch])
-        if (price >= best.price || outKm + backKm > rangeKm || backKm === 0) continue
-        const takeOff = depart[launch] + launchHours
         const truckArrives = arrive[land] + launchHours
+        if (truckArrives - takeOff > enduranceH + SLACK) break
+        const backKm = instance.airKm(order, stops[land])
+        const price = outPrice + perKm * backKm - perKmUnloaded * (kmTo[land] - kmTo[launch])
+        if (price >= best.price || outKm + backKm > rangeKm || backKm === 0) continue
         const back = this.returnTime(order, takeOff, outKm, backKm)
         if (!this.mayLand(order, takeOff, back, truckArrives, outKm, backKm)) continue
+        const wait = max(0, back - truckArrives - instance.service[stops[land]])
+        const total = price + this.priceOfDelay(launchHours + wait + instance.recoverHours)
+        if (total >= best.price) continue
         if (instance.hasZones && (instance.blocked(stops[launch], order) || instance.blocked(stops[land], order))) continue
-        const wait = Math.max(0, back - truckArrives - instance.service[stops[land]])
-        this.offer(Kind.Flight, launch, land, price, launchHours + wait + instance.recoverHours)
+        this.offer(Kind.Flight, launch, land, total)
       }
     }
   }
@@ -160,22 +176,26 @@ export class Pricer {
     const { instance } = this
     const atDoor = takeOff + outKm * instance.droneHoursPerKm
     if (atDoor > instance.closes[flown] + SLACK) return Infinity
-    return Math.max(atDoor, instance.opens[flown]) + instance.dropHours + backKm * instance.droneHoursPerKm
+    return max(atDoor, instance.opens[flown]) + instance.dropHours + backKm * instance.droneHoursPerKm
   }
 
   /** Rules 4 and 5. */
   private mayLand(flown: number, takeOff: number, back: number, truckArrives: number, outKm: number, backKm: number): boolean {
-    const { drone, kg } = this.instance
-    if (truckArrives > back + SLACK && !drone.hover) return false
-    return Math.max(back, truckArrives) - takeOff <= enduranceHours(drone, kg[flown], outKm, backKm) + SLACK
+    const { instance } = this
+    if (truckArrives > back + SLACK && !instance.drone.hover) return false
+    return instance.endures(flown, max(back, truckArrives) - takeOff, outKm, backKm)
   }
 
-  /** `price` leaves out the time, and `delay` is how much later the pair would be if it never waited. */
-  private offer(kind: Kind, leg: number, land: number, price: number, delay: number): void {
-    const { instance, aim, best, route } = this
-    const time = route.time + (delay > 0 ? Math.max(0, delay - route.waiting) : delay)
-    price += penalty(aim, time) - penalty(aim, route.time)
-    if (price >= best.price || time > instance.maxHours + SLACK) return
+  /** Waiting for windows may use up the delay, so with windows this is the least that it could cost. */
+  private priceOfDelay(delay: number): number {
+    const { aim, route } = this
+    const time = route.time + (delay > 0 ? max(0, delay - route.waiting) : delay)
+    return time > this.instance.maxHours + SLACK ? Infinity : penalty(aim, time) - penalty(aim, route.time)
+  }
+
+  /** Takes a place that is cheaper than the best so far. */
+  private offer(kind: Kind, leg: number, land: number, price: number): void {
+    const { instance, best, route } = this
     if (route.length > 0 && this.random.next() < this.blinkRate) return
     if (instance.hasWindows) {
       this.trial.set(kind, this.pair, leg, land)

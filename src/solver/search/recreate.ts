@@ -10,7 +10,7 @@ const MOST_NODES_FOR_FULL_SCAN = K.near
 const NEIGHBOURS_ASKED = K.asked ?? 32
 
 /** Which loose orders choose first. */
-export const enum Priority {
+export enum Priority {
   Random,
   Heavy,
   Light,

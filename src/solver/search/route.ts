@@ -1,10 +1,6 @@
-import { enduranceHours } from '../../model/parameters'
-import { DEPOT, TOLERANCE } from '../../model/problem'
+import { DEPOT } from '../../model/problem'
 import { ABOARD, type DraftRoute, type Visits } from './draft'
-import type { Instance } from './instance'
-
-/** Tighter than the scorer's, so that sums taken in another order never turn a legal plan illegal. */
-export const SLACK = TOLERANCE / 10
+import { SLACK, type Instance } from './instance'
 
 /** In `fault`: the route breaks no rule. */
 export const LEGAL = 0
@@ -122,7 +118,8 @@ export class WorkingRoute {
     let waiting = 0
     let takeOff = 0
     let back = 0
-    let endurance = 0
+    let outKm = 0
+    let backKm = 0
     let flying = ABOARD
     let fault = LEGAL
 
@@ -151,19 +148,18 @@ export class WorkingRoute {
         const truckArrives = arrive[position]
         const droneIsEarly = truckArrives > back + SLACK
         if (droneIsEarly && !drone.hover) fault ||= flying
-        if ((droneIsEarly ? truckArrives : back) - takeOff > endurance + SLACK) fault ||= flying
+        if (!instance.endures(flying, (droneIsEarly ? truckArrives : back) - takeOff, outKm, backKm)) fault ||= flying
         clock = (back > clock ? back : clock) + instance.recoverHours
       }
       if (next !== flying && next !== ABOARD) {
         const landing = stops[this.landOf(position)]
-        const outKm = instance.airKm(stop, next)
-        const backKm = instance.airKm(next, landing)
+        outKm = instance.airKm(stop, next)
+        backKm = instance.airKm(next, landing)
         takeOff = clock += instance.launchHours
         const atDoor = takeOff + outKm * instance.droneHoursPerKm
         if (atDoor > closes[next] + SLACK || !instance.mayFly[next]) fault ||= next
         if (instance.hasZones && (instance.blocked(stop, next) || instance.blocked(landing, next))) fault ||= next
         back = (atDoor < opens[next] ? opens[next] : atDoor) + instance.dropHours + backKm * instance.droneHoursPerKm
-        endurance = enduranceHours(drone, kg[next], outKm, backKm)
         droneKm += outKm + backKm
         droppedKg += kg[next]
         energy += km * kg[next]

@@ -5,19 +5,19 @@ import { Random } from '../../model/random'
 import type { Engine, Run } from '../engine'
 import { Pool } from '../pool'
 import { thin } from '../thin'
-import { Campaign, STEPS_PER_ROUND } from './campaign'
+import { Campaign } from './campaign'
 import { toRoute, type Draft, type DraftRoute } from './draft'
 import { MOST_ORDERS_FOR_EXACT, exactFront } from './exact'
 import { addFirstPlans } from './first-plans'
 import { Front } from './front'
 import { Instance } from './instance'
-import type { Budget, Job } from './job'
+import type { Job } from './job'
 import { createLane } from './lane'
+import { Rounds } from './rounds'
 import { Squeezer } from './squeezer'
 import { Stepper } from './stepper'
 import workerPath from './worker?modulePath'
 
-const ROUND_MS = 50
 /** The share of the search that may go to serving more orders, or using fewer pairs. */
 const SQUEEZE_SHARE = 0.25
 
@@ -39,31 +39,26 @@ export const runSearch: Engine = async (run) => {
 
 /** Each round gives every thread a job, and merges what they find in a fixed order. */
 async function improve(run: Run, front: Front, stepper: Stepper, routes: () => Route[][]): Promise<void> {
-  const { problem, matrices, options, deadline, signal } = run
-  const { threads, generations = Infinity } = options
+  const { problem, matrices, options, signal } = run
   const random = new Random(options.seed)
-  const campaign = new Campaign(front, stepper.instance.size, random, options.focus)
+  const rounds = new Rounds(stepper.servable.orders.length, options.generations, run.deadline)
+  const campaign = new Campaign(front, rounds, stepper.instance.size, random, options.focus)
   const squeezer = new Squeezer(front, stepper, random)
-  const pool = new Pool(workerPath, createLane, { day: problem.day, matrices }, threads)
-  const started = performance.now()
+  const jobFor = (lane: number): Job =>
+    (rounds.share < SQUEEZE_SHARE && squeezer.job(lane, rounds.budget)) || campaign.job(lane)
+  const pool = new Pool(workerPath, createLane, { day: problem.day, matrices }, options.threads)
   try {
-    for (let round = 0; round < generations && !signal?.aborted; round++) {
-      const msLeft = deadline - performance.now()
-      if (msLeft <= 0) break
-      const budget: Budget = generations < Infinity ? { steps: STEPS_PER_ROUND } : { ms: Math.min(ROUND_MS, msLeft) }
-      const msPerRound = (performance.now() - started + 10 * ROUND_MS) / (round + 10)
-      const roundsLeft = generations < Infinity ? generations - round : msLeft / msPerRound
-      const share = round / (round + roundsLeft)
-      const jobs = Array.from(
-        { length: threads },
-        (_, lane): Job => (share < SQUEEZE_SHARE && squeezer.job(lane, budget)) || campaign.job(lane, budget, share, roundsLeft)
-      )
+    while (!signal?.aborted && rounds.begin()) {
+      const jobs = Array.from({ length: options.threads }, (_, lane) => jobFor(lane))
       const working = pool.map(jobs)
-      run.report(round, routes)
-      for (const [lane, outcome] of (await working).entries()) {
+      run.report(rounds.done, routes)
+      const outcomes = await working
+      for (const [lane, outcome] of outcomes.entries()) {
         for (const plan of outcome.found) front.offer(plan)
-        ;(jobs[lane].kind === 'anneal' ? campaign : squeezer).absorb(lane, outcome)
+        const planner = jobs[lane].kind === 'anneal' ? campaign : squeezer
+        planner.absorb(lane, outcome)
       }
+      rounds.end(outcomes[0].steps)
       front.prune()
     }
   } finally {

@@ -1,7 +1,7 @@
 import { DEPOT } from '../../model/problem'
 import { obstacleTo } from '../../model/unserved'
-import type { Instance } from './instance'
-import { SLACK } from './route'
+import { MOST_ORDERS_FOR_EXACT } from './exact'
+import { SLACK, type Instance } from './instance'
 
 /** The orders that are worth searching a place for. */
 export interface Servable {
@@ -12,9 +12,12 @@ export interface Servable {
 
 export function findServable(instance: Instance): Servable {
   const nodes = Array.from({ length: instance.size - 1 }, (_, i) => i + 1)
+  // On roads the way by another stop may be the quicker, and the exact search can afford to find out.
+  const mayBeReached = (node: number): boolean =>
+    nodes.length <= MOST_ORDERS_FOR_EXACT && !instance.problem.travel.offRoad(node)
   const stops = nodes.filter((node) => !obstacleTo(instance.problem, node))
   const byTruck = new Set(stops)
-  return { orders: nodes.filter((node) => byTruck.has(node) || mightFly(instance, node, stops)), byTruck }
+  return { orders: nodes.filter((node) => byTruck.has(node) || mayBeReached(node) || mightFly(instance, node, stops)), byTruck }
 }
 
 /** A drone may be in time where a truck is not. False only if none can be. */

@@ -1,6 +1,6 @@
 import { Random } from '../../model/random'
 import type { Aim } from './aim'
-import type { Draft, Visits } from './draft'
+import type { Draft } from './draft'
 import type { Instance } from './instance'
 import { K } from './knobs'
 import { Neighbours } from './neighbours'
@@ -42,23 +42,19 @@ export class Stepper {
     this.reshaper = new Reshaper(this.solution, this.neighbours, this.random)
   }
 
-  /**
-   * Mends `routes` and inserts the `missing` orders. If the fleet `mayGrow`, it gains a pair whenever an order
-   * fits nowhere else.
-   */
-  construct(routes: Visits[], missing: number[], pairs: number, mayGrow: boolean, aim: Aim, priority: Priority): Draft {
+  /** Inserts the loose orders greedily. A fleet that `mayGrow` gains a pair when an order fits nowhere else. */
+  construct(aim: Aim, priority: Priority, mayGrow: boolean): Draft {
     const { solution, pricer, recreator } = this
-    solution.load(routes, [], Math.max(pairs, routes.length))
-    solution.loose.push(...missing)
     Object.assign(pricer, { aim, blinkRate: 0, flightToll: 0 })
     recreator.sort(priority, priority !== Light)
-    const unserved: number[] = []
+    const unserved = [...solution.unserved]
     for (let order = solution.loose.pop(); order !== undefined; order = solution.loose.pop()) {
       if (recreator.insert(order)) continue
       if (mayGrow && this.servable.byTruck.has(order)) solution.addPair()
       if (!recreator.insert(order)) unserved.push(order)
     }
     solution.unserved = unserved
+    this.useIdlePairs()
     solution.commit()
     return solution.toDraft()
   }
