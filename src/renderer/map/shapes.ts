@@ -33,7 +33,7 @@ export function outline(
   context.closePath()
 }
 
-/** An arrowhead halfway along the line, unless the line is shorter than `leastPx`. */
+/** An arrowhead on a line of at least `leastPx`: off its middle, clear of the one on the way back. */
 export function arrow(
   context: CanvasRenderingContext2D,
   points: readonly Point[],
@@ -41,8 +41,9 @@ export function arrow(
   leastPx: number
 ): void {
   const lengths = points.slice(1).map(({ x, y }, i) => Math.hypot(x - points[i].x, y - points[i].y))
-  let rest = lengths.reduce((sum, length) => sum + length, 0) / 2
-  if (2 * rest < leastPx) return
+  const whole = lengths.reduce((sum, length) => sum + length, 0)
+  if (whole < leastPx) return
+  let rest = 0.58 * whole
   let i = 0
   while (rest > lengths[i]) rest -= lengths[i++]
   const [x, y] = [(points[i + 1].x - points[i].x) / lengths[i], (points[i + 1].y - points[i].y) / lengths[i]]

@@ -67,7 +67,6 @@ function pick(pair: number, order?: string): void {
         :id="`${id}-${index}`"
         class="pair"
         role="option"
-        :aria-label="`Pair ${index + 1}: ${describeRoute(item, problem.parameters)}`"
         :aria-selected="index === active"
         :style="{ '--pair': pairColour(index, dark) }"
         @click="pick(index)"
@@ -83,7 +82,10 @@ function pick(pair: number, order?: string): void {
           v-bind="{ problem, hours, width }"
           @pick="pick(index, $event)"
         />
-        <span class="back hint figure grow">{{ formatClock(item.time, problem.parameters) }}</span>
+        <span class="visually-hidden">{{ describeRoute(item, problem.parameters) }}</span>
+        <span class="back hint figure grow" aria-hidden="true">{{
+          formatClock(item.time, problem.parameters)
+        }}</span>
       </div>
     </UiVirtualList>
   </div>
