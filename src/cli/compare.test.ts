@@ -39,6 +39,12 @@ test('resumes after an interruption, and reuses the runs when an algorithm is ad
   expect(read('out.md')).toContain('Tandem is given the mean CPU time of HNSGA-II')
 })
 
+test('prints the tables when no file is named', async () => {
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValueOnce(true)
+  await compare('day.txt', '--algorithms', 'ensga2')
+  expect(write.mock.calls[0][0]).toMatch(/^\| day \| 0\.0000 \| [01]\.\d{4} \| \d+\.\d\d \|$/m)
+})
+
 test('refuses with the cause, and overwrites no orders', async () => {
   writeFileSync(at('orders.csv'), 'x,y,kg,type\n0,0,,depot\n1,1,5,\n')
   writeFileSync(at('bad.csv'), 'x,y,kg,type\n0,0,,depot\n1,1,5,\n2,2,-4,\n')

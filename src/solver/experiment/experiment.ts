@@ -51,7 +51,8 @@ export async function runExperiment(
       const outcome = await runTrial(request, signal).catch((error: Error) => {
         throw error instanceof Refusal ? new Refusal(`${trial.instance.name}: ${error.message}`) : error
       })
-      await store?.add(key, Object.assign(trial, { outcome }))
+      trial.outcome = outcome
+      await store?.add(key, { ...trial, outcome })
       report()
     })
   }
