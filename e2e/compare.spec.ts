@@ -41,7 +41,9 @@ test('compares algorithms on the sample day', async ({ app }) => {
     await view.getByRole('button', { name: 'Compare' }).press('Enter')
     await expect(rows).toHaveCount(4, { timeout: 120_000 })
     await expect(rows).toContainText(['Tandem', 'HNSGA-II', 'CNSGA-II', 'ENSGA-II+BL'])
-    await expect(view.getByRole('row', { name: /^Tandem \d+ [\d,]+ [01]\.\d{3} \d\.\d{3} – \d+%/ })).toBeVisible()
+    await expect(
+      view.getByRole('row', { name: /^Tandem \d+ [\d,]+ [01]\.\d{3} \d\.\d{3} – \d+%/ })
+    ).toBeVisible()
     for (const name of ['Fronts', 'Hypervolume over time'])
       await expect(view.getByRole('region', { name }).locator('canvas')).toBeVisible()
     await app.screenshot('compare-light')

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { z } from 'zod'
 import { ALGORITHMS, ALGORITHM_NAMES, geneticSchema, type Genetic } from '../../model/search'
 import { useSettingsStore } from '../stores/settings'
 import UiButton from '../ui/UiButton.vue'
@@ -20,7 +21,8 @@ const FIELDS: { name: keyof Genetic; label: string; unit?: string; hint?: string
     hint: 'Generations without progress before a local search. 0 searches in every one.'
   }
 ]
-const DEFAULTS = { algorithm: 'tandem', genetic: geneticSchema.parse({}) } as const
+const generationsSchema = z.int().min(1)
+const DEFAULTS = { algorithm: 'tandem', generations: null, genetic: geneticSchema.parse({}) } as const
 
 const store = useSettingsStore()
 const settings = computed(() => store.settings)
@@ -43,6 +45,14 @@ function set(name: keyof Genetic, value: number | null): void {
       @update:model-value="store.update({ algorithm: $event })"
     />
     <h3>Genetic algorithms</h3>
+    <UiNumberField
+      :model-value="settings.generations"
+      label="Generations"
+      empty="By time"
+      hint="Left empty, they run for as long as the effort allows."
+      :schema="generationsSchema"
+      @update:model-value="store.update({ generations: $event })"
+    />
     <UiNumberField
       v-for="{ name, ...field } in FIELDS"
       :key="name"
