@@ -15,7 +15,11 @@ export class StreetLayer extends L.Layer {
     private readonly path: string,
     private readonly dark: boolean
   ) {
-    super({ attribution: ROAD_ATTRIBUTION })
+    super()
+  }
+
+  override getAttribution(): string {
+    return ROAD_ATTRIBUTION
   }
 
   override onAdd(): this {
