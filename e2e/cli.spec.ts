@@ -2,7 +2,15 @@ import { expect, test } from '@playwright/test'
 import Papa from 'papaparse'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { extractText } from 'unpdf'
@@ -41,7 +49,7 @@ const readPdf = async (name) =>
 const flightsOf = ({ plans }) => plans.flatMap(({ routes }) => routes.flatMap(({ flights }) => flights))
 
 function start(line) {
-  const env = { ...process.env, XDG_CACHE_HOME: join(folder, 'cache') }
+  const env = { ...process.env, XDG_CACHE_HOME: join(folder, 'cache'), TMPDIR: folder }
   const child = spawn(process.execPath, [resolve('bin/tandem.mjs'), ...line.split(' ')], { cwd: folder, env })
   const output = { stdout: '', stderr: '' }
   for (const name of ['stdout', 'stderr'])
@@ -195,6 +203,23 @@ test('Ctrl-C keeps what was found', async () => {
     .finally(() => child.kill('SIGINT'))
   expect((await done).code).toBe(0)
   expect(readJson('big.tandem').plans[0].unserved).toEqual([])
+})
+
+test('a search outlives the loss of its folder', async () => {
+  test.skip(process.platform === 'win32', 'Windows cannot send a child process Ctrl-C')
+  mkdirSync(join(folder, 'stick'))
+  write('big.txt', (await tandem('generate --orders 40 --radius 20 --drone-share 0.5')).stdout)
+  const { child, output, done } = start('solve big.txt --seconds 3600 --threads 1 --out stick/big.tandem')
+  await expect
+    .poll(() => output.stderr)
+    .toMatch(/plans?, best cost/)
+    .finally(() => {
+      rmSync(join(folder, 'stick'), { recursive: true })
+      child.kill('SIGINT')
+    })
+  const { code, stderr } = await done
+  expect([code, stderr]).toEqual([2, expect.stringContaining('its folder does not exist')])
+  expect(readJson(/rescued-\S+\.tandem/.exec(stderr)[0]).orders).toHaveLength(40)
 })
 
 test('large output is whole in a pipe, and a reader may leave early', async () => {

@@ -1,11 +1,11 @@
 import { LIMITS } from '../model/limits'
 import { parametersSchema, withDefaults, type Parameters } from '../model/parameters'
 import { Refusal, parseOrRefuse } from '../model/refusal'
-import { readInput } from './input'
+import { readLimited } from '../project/disk'
 
 /** Reads a `--params` file. The keys that it leaves out keep their values in `base`. */
 export async function readParametersFile(path: string, base = withDefaults()): Promise<Parameters> {
-  const given = parseJson(await readInput(path, LIMITS.ordersFileBytes), path)
+  const given = parseJson(await readLimited(path, LIMITS.ordersFileBytes), path)
   parseOrRefuse(parametersSchema, given, path)
   const { truck, drone, fleet, day } = given as Partial<Parameters>
   return {

@@ -2,8 +2,8 @@ import { InvalidArgumentError, type Command } from 'commander'
 import type { ReadingOptions } from '../import/read'
 import { FIELDS, UNITS, type Field, type Reading } from '../model/importing'
 import { LIMITS } from '../model/limits'
+import { readLimited } from '../project/disk'
 import { wholeNumber } from './flags'
-import { readInput } from './input'
 
 export interface ReadingFlags extends Omit<ReadingOptions, 'columns' | 'units'> {
   column?: ReadingOptions['columns']
@@ -44,7 +44,7 @@ export function withReadingOptions(command: Command): Command {
 export async function readOrdersFile(path: string, flags: ReadingFlags): Promise<Reading> {
   const { readOrders } = await import('../import/read')
   const { depot, column: columns, unit: units, sheet, headerRow, encoding } = flags
-  const bytes = await readInput(path, LIMITS.ordersFileBytes)
+  const bytes = await readLimited(path, LIMITS.ordersFileBytes)
   return readOrders(bytes, path, { depot, columns, units, sheet, headerRow, encoding })
 }
 

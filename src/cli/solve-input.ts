@@ -6,9 +6,10 @@ import { LIMITS } from '../model/limits'
 import { isLatLon } from '../model/place'
 import { createProject, type Project } from '../model/project'
 import { Refusal } from '../model/refusal'
+import { readLimited } from '../project/disk'
 import { PROJECT_EXTENSION, readProjectFile } from '../project/file'
 import { roadSourceOf } from '../roads/source'
-import { headOf, readInput } from './input'
+import { headOf } from './input'
 import { tell, tellList } from './output'
 import { readParametersFile } from './parameters'
 import { readOrdersFile, withReadingOptions } from './reading'
@@ -56,7 +57,7 @@ export async function withFlags(project: Project, { params, noFly, roads }: Solv
       throw new Refusal(
         `${noFly} cannot be used: GeoJSON is in latitude and longitude, and this day is in x and y.`
       )
-    changed.noFlyZones = readZones(await readInput(noFly, LIMITS.zonesFileBytes), noFly)
+    changed.noFlyZones = readZones(await readLimited(noFly, LIMITS.zonesFileBytes), noFly)
   }
   return changed
 }

@@ -1,4 +1,7 @@
-import { isSameDay } from '../model/change'
+import { randomUUID } from 'node:crypto'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { NO_PLANS, isSameDay } from '../model/change'
 import type { Day } from '../model/day'
 import { formatCount } from '../model/format'
 import type { Plan } from '../model/plan'
@@ -6,7 +9,7 @@ import { chosenPlan, dayOf, plannedDayOf, type Project } from '../model/project'
 import { Refusal } from '../model/refusal'
 import type { RoadProgress } from '../model/roadProgress'
 import { ALGORITHM_NAMES, type SomeSearchOptions } from '../model/search'
-import { serializeProject, writeProjectFile } from '../project/file'
+import { PROJECT_EXTENSION, serializeProject, writeProjectFile } from '../project/file'
 import { solve } from '../solver/solve'
 import { geneticOf } from './genetic'
 import { interruptibly } from './interrupt'
@@ -17,6 +20,7 @@ import { progressLine, tellFront, tellUnserved } from './summary'
 import { checkTarget } from './target'
 
 export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
+  const { out, params, noFly, focus } = flags
   const options = searchOptionsOf(flags)
   const { project: before, isProject, rowsLeftOut } = await readSolveInput(file, flags)
   const project = await withFlags(before, flags)
@@ -24,31 +28,38 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   if (!day) throw new Refusal(`${file} has no depot. Open it in the app and set one.`)
   if (day.orders.length === 0) throw new Refusal(`${file} has no orders to plan.`)
   const roadFile = day.roads?.kind === 'file' ? day.roads.path : undefined
-  if (flags.out)
-    await checkTarget(flags.out, [isProject ? undefined : file, flags.params, flags.noFly, roadFile])
+  if (out) await checkTarget(out, [isProject ? undefined : file, params, noFly, roadFile])
 
-  // What was pinned, edited or compared belongs to the day that it was planned on.
-  const stale = isSameDay(day, plannedDayOf(before))
-    ? {}
-    : { edited: undefined, pinned: [], trucksOnly: undefined, roadLegs: undefined }
   const start = [...new Set([chosenPlan(before) ?? [], before.plans].flat())]
-  const fresh = {
-    ...project,
-    ...stale,
-    plannedDay: undefined,
-    chosen: undefined,
-    weights: flags.focus ?? project.weights
-  }
+  // What was pinned, edited or compared belongs to the day that it was planned on.
+  const kept = isSameDay(day, plannedDayOf(before))
+    ? project
+    : { ...project, ...NO_PLANS, locked: project.locked }
+  const fresh = { ...kept, plannedDay: undefined, chosen: undefined, weights: focus ?? project.weights }
   await interruptibly(async (signal) => {
     const planned = await plan(fresh, day, start, options, signal)
-    if (flags.out) await writeProjectFile(flags.out, planned)
-    else print(serializeProject(planned))
     const [{ unserved }] = planned.plans
     tellFront(planned.plans, day)
     tellUnserved(unserved, day)
-    if (flags.out) tell(`Saved ${flags.out}.`)
     if (rowsLeftOut > 0 || unserved.length > 0) process.exitCode = EXIT.incomplete
+    if (out) await save(out, planned)
+    else print(serializeProject(planned))
   })
+}
+
+/** The search may have taken hours, so a project that cannot go to `path` is put in the temporary folder. */
+async function save(path: string, project: Project): Promise<void> {
+  try {
+    await writeProjectFile(path, project)
+    tell(`Saved ${path}.`)
+  } catch (error) {
+    const rescue = join(tmpdir(), `rescued-${randomUUID()}.${PROJECT_EXTENSION}`)
+    await writeProjectFile(rescue, project).then(
+      () => tell(`The project is kept in ${rescue}.`),
+      () => tell('The temporary folder could not take the project either.')
+    )
+    throw error
+  }
 }
 
 function searchOptionsOf(flags: SolveFlags): SomeSearchOptions {

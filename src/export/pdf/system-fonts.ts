@@ -1,5 +1,5 @@
-import { openSync, type Font } from 'fontkit'
-import { readdirSync } from 'node:fs'
+import { create, type Font } from 'fontkit'
+import { readdirSync, readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { basename, join } from 'node:path'
 
@@ -67,7 +67,7 @@ function regionOf(text: string): RegExp {
 
 function openIfUseful(path: string, missing: readonly string[], region: RegExp): Font | undefined {
   try {
-    const file = openSync(path)
+    const file = create(readFileSync(path))
     const faces = 'fonts' in file ? file.fonts : [file]
     const font = faces.find(({ postscriptName }) => region.test(postscriptName ?? '')) ?? faces[0]
     const sample = missing.filter((character) => hasGlyph(font, character)).join('')
