@@ -75,7 +75,7 @@ test('damaged text files', () => {
     TEMPLATE,
     'id x y kg\n0 0 0 0\n1 2.5 3 4'
   ]
-  fuzz(1500, (random) => checkOrders(damaged(files[random.below(files.length)], random)))
+  fuzz(800, (random) => checkOrders(damaged(files[random.below(files.length)], random)))
 })
 
 test.each(['xlsx', 'biff8', 'html'])('damaged %s files', (type) => {

@@ -66,6 +66,25 @@ describe('columns', () => {
     expect(read([header, row])).toMatchObject({ orders: [{ ...HERE, kg }], problems: [] })
   })
 
+  test.each([
+    ['delivery no', '123-456'],
+    ['amount due', '45'],
+    ['limite', '500'],
+    ['service fee', '12'],
+    ['vehicle', '1'],
+    ['order time', '2024-01-14 09:00'],
+    ['lead time', '2-3'],
+    ['depot', '1'],
+    ['unit', 'g']
+  ])('"%s" sets no rule of the day', (header, cell) => {
+    const { depot, orders } = read([`lat,lon,kg,${header}`, `${P},2,${cell}`, `${P},2,${cell}`])
+    expect([depot, ...orders.map(({ id, ...rest }) => rest)]).toEqual([
+      null,
+      { ...HERE, kg: 2 },
+      { ...HERE, kg: 2 }
+    ])
+  })
+
   test('a header on two lines is one header', () => {
     const lines = ['Id,Place,,Weight,Window,', ',Lat,Lon,lb,From,To', `A1,${P},10,9:00,10:00`]
     expect(read(lines)).toMatchObject({
@@ -111,8 +130,9 @@ describe('an ambiguous file is refused with the flags that settle it', () => {
     [['lat,lon,Carga', `${P},9001`], '--column kg=Carga', { kg: 9001 }],
     [['lat,lon,price', `${P},9.5`], '--column kg=price', { kg: 9.5 }],
     [['lat,lon,weight per item,qty', `${P},2,3`], '--column quantity=qty', { kg: 6 }],
-    [['lat,lon,weight (st)', `${P},2`], '--unit weight=kg', { kg: 2 }],
+    [['lat,lon,weight (dag)', `${P},2`], '--unit weight=kg', { kg: 2 }],
     [['lat,lon,weight', `${P},2`, `${Q},500 g`], '--unit weight=kg', { kg: 2 }],
+    [['lat,lon,kg', `${P},1.250`, `${P},"1,250"`], '--unit decimal=point', { kg: 1.25 }],
     [['lat;lon;kg', '-21.7511;-43.3602;1.250'], '--unit decimal=point', { kg: 1.25 }],
     [
       ['lat;lon;kg', '-21,7;-43,3;1.250', '-21,7;-43,3;2,5', '-21,7;-43,3;2.5'],
@@ -196,6 +216,14 @@ describe('values', () => {
   })
 })
 
+test('a line added in another encoding spoils neither itself nor the rest', () => {
+  const bytes = Buffer.concat([
+    textFile('name,lat,lon,kg', `São João União,${P},1`, ''),
+    Buffer.from(`Café,${P},1`, 'latin1')
+  ])
+  expect(readOrders(bytes, 'f.csv').orders.map(({ name }) => name)).toEqual(['São João União', 'Café'])
+})
+
 describe('rows', () => {
   test('a row is numbered by the line that it starts on', () => {
     const lines = [
@@ -243,12 +271,21 @@ describe('rows', () => {
     [`A1,${Q},1`, /warning .* also in row 2, at another place. It is kept as "A1-3"/],
     [`1.23E+11,${Q},1`, /warning .* rounded/],
     [`,${Q},1`, /warning It has no id/],
+    [`Average,${Q},3`, /warning It looks like a total/],
     ['A2', /error It has no coordinates/],
     ['Printed on Tuesday', /warning .* read as a note/]
   ])('%s', (row, message) => {
     expect(problems(['id,lat,lon,kg', `A1,${P},1`, row, `A1-2,${P},7`])).toEqual(
       like(new RegExp(`^3 ${message.source}`))
     )
+  })
+
+  test('a decimal comma that pushes an empty cell off the end is an error', () => {
+    expect(problems(['lat,lon,kg,notes', `${P},4,`, `${P},3,2,`])).toEqual(like(/^3 error It has 5 values/))
+  })
+
+  test('times that are not read are pointed out', () => {
+    expect(problems(['lat,lon,kg,eta', `${P},4,09:00`])).toEqual(like(/^1 warning The times in "eta"/))
   })
 
   test('a stray quote cannot swallow orders unnoticed', () => {
@@ -274,6 +311,9 @@ describe('rows', () => {
     [['id   name        lat       lon       kg', 'A1   Old Bakery  -21,7511  -43,3602  1']],
     [['id\t\tlat\t\tlon\t\tkg', 'A1\t\t-21.7511\t-43.3602\t1']],
     [['| id | lat | lon | kg |', '|---|---|---|---|', '| A1 | -21.7511 | -43.3602 | 1 |']],
+    [['```csv', 'id,lat,lon,kg', 'A1,(21.7511),43.3602-,1', '```']],
+    [['id,lat,lon,kg,service', ',-,-,-,min', `A1,${P},1,5`]],
+    [['Order no.  lat  lon  kg  ready time', 'A1  -21.7511  -43.3602  1  9:00']],
     [['"id,lat,lon,kg"', `"A1,${P},1"`]],
     [['id,lat,lon,kg\r="A1",-21.7511,-43.3602,1\r\x1a']]
   ])('the layout %j', (lines) =>
@@ -282,6 +322,8 @@ describe('rows', () => {
 })
 
 describe('what is not a day of orders', () => {
+  test('a line of 300 cells', () => expect(() => read(['a,'.repeat(300)])).toThrow('256 columns'))
+
   test.each([
     ['', /empty/],
     ['id,lat,lon,kg', /no orders/],
@@ -291,8 +333,7 @@ describe('what is not a day of orders', () => {
     ['PK\x03\x04 and no more', /damaged/],
     ['\x01\x02\x03\x04\x05\x06', /binary/],
     [`id,lat,lon\nA1,${P}`, /no weights/],
-    ['address,lat,lon,kg\nMill Road,,,1', /no coordinates/],
-    ['a,'.repeat(300), /256 columns/]
+    ['address,lat,lon,kg\nMill Road,,,1', /no coordinates/]
   ])('%j', (text, cause) => expect(() => read([text])).toThrow(new RegExp(`^f.csv: .*${cause.source}`)))
 
   test('the limits hold', () => {

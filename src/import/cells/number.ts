@@ -40,7 +40,8 @@ export function markOf(cell: Cell): DecimalMark | 'either' | undefined {
 
 function readAs(text: string, mark: DecimalMark): number | undefined {
   if (text.length > MAX_VALUE_LENGTH) return undefined
-  const signed = plainSigns(text)
+  // Accounting formats write -5 as (5) or 5-.
+  const signed = plainSigns(text).replace(/^\((\d\S*)\)$|^(\d\S*)-$/, '-$1$2')
   const digits = signed.replace(/^[-+] ?/, '')
   if (!/^[.,]?\d/.test(digits) || !FORMS[mark].test(digits)) return undefined
   const value = Number(

@@ -33,7 +33,7 @@ function plain(cell: Cell): string {
 export function parseMoment(cell: Cell): Moment | undefined {
   const text = plain(cell)
   const bare = parseNumber(cell, text.includes(',') ? 'comma' : 'point')
-  if (bare !== undefined) return bare >= 0 ? { bare, text } : undefined
+  if (bare !== undefined) return bare >= 0 && !text.endsWith('-') ? { bare, text } : undefined
   const [, date, time = text, zone] = DATE.exec(text) ?? []
   const [, hour, minutes = 0, seconds = 0, half] = CLOCK.exec(keyMatching(NAMED, time) ?? time) ?? []
   if (/^\d+ ?min$/.test(time)) return { minute: parseInt(time) }
@@ -44,9 +44,9 @@ export function parseMoment(cell: Cell): Moment | undefined {
 }
 
 const UNTIL =
-  /^(?:before|by|until|till|ate(?: as)?|antes d[ae]s?(?: las)?|hasta(?: las)?|avant|jusqu'a|bis|vor|<=?|-) ?(.+)$/
+  /^(?:before|by|until|till|ate(?: as)?|antes d[ae]s?(?: las)?|hasta(?: las)?|avant|jusqu'a|bis|vor|<=?|-)(?![a-z]) ?(.+)$/
 const AFTER =
-  /^(?:after|from|apos(?: as)?|depois das|a partir d[ae]s?(?: las)?|despues de las|desde(?: las)?|apres|ab|nach|>=?) ?(.+)$|^(.+?) ?-$/
+  /^(?:after|from|apos(?: as)?|depois das|a partir d[ae]s?(?: las)?|despues de las|desde(?: las)?|apres|ab|nach|>=?)(?![a-z]) ?(.+)$|^(.+?) ?-$/
 const OPENING = /^(from|between|das?|de(?: las)?|desde(?: las)?|entre|von|zwischen) /
 const BETWEEN = / ?(?:-|~|\/|\.\.) ?| (?:to|until|and|a|as|a las|ate|hasta|e|y|et|bis|und) /g
 const ANY_TIME =

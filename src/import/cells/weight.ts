@@ -14,7 +14,7 @@ export const KG_PER: Record<WeightUnit, number> = {
 }
 
 const UNIT_WORDS: Record<WeightUnit, RegExp> = {
-  kg: /^(kgs?|kgm|(k|qu)ilos?|(k|qu)ilogram(s|mes?|m|as?|os?)?)$/,
+  kg: /^(kgs?|кг|kgm|(k|qu)ilos?|(k|qu)ilogram(s|mes?|m|as?|os?)?)$/,
   g: /^(g|grs?|gms?|grm|gram(s|mes?|m|as?|os?)?)$/,
   t: /^(t|mt|tn|tne|tons?|tonne[sn]?|toneladas?)$/,
   lb: /^(lbs?|lbr|pounds?|libras?|livres?)$/,

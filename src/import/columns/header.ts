@@ -2,9 +2,11 @@ import type { Field } from '../../model/importing'
 import { Refusal } from '../../model/refusal'
 import { parsePair } from '../cells/degrees'
 import { parseNumber } from '../cells/number'
+import { timeUnitIn } from '../cells/time'
 import { weightUnitOf } from '../cells/weight'
-import { wordsOf } from '../cells/words'
-import { textOf, type Row, type Table } from '../table/table'
+import { isNothing, wordsOf } from '../cells/words'
+import { most } from '../statistics'
+import { textOf, type Cell, type Row, type Table } from '../table/table'
 import { fieldsNamedIn, namesAPlace } from './names'
 
 /** How far down a header is looked for. */
@@ -37,7 +39,7 @@ export function layoutOf({ rows }: Table, chosen?: number): Layout {
 }
 
 /** How well the names would serve as a header. From `COMPLETE` up they give a place and a weight. */
-export function headerScore(names: Row['cells']): number {
+export function headerScore(names: Cell[]): number {
   const fields = fieldsNamedIn(names)
   return (namesAPlace(fields) ? COMPLETE - 20 : 0) + (fields.has('kg') ? 20 : 0) + fields.size
 }
@@ -72,11 +74,25 @@ function completes(row: Row, names: string[]): boolean {
   const [known, offered] = [fieldsNamedIn(names), fieldsNamedIn(row.cells)]
   const isUnit = (name: string, i: number): boolean =>
     fieldsNamedIn([name]).has('kg') && weightUnitOf(wordsOf(row.cells[i] ?? '')) !== undefined
+  const allUnits = most(
+    row.cells.filter((cell) => !isNothing(cell)),
+    isUnitOrType
+  )
   const fillsGap = row.cells.some((cell, i) => !names[i] && fieldsNamedIn([cell]).size > 0)
   return (
+    allUnits ||
     fillsGap ||
     names.some(isUnit) ||
     SECOND_LINE_FIELDS.some((field) => offered.has(field) && !known.has(field))
+  )
+}
+
+function isUnitOrType(cell: Cell): boolean {
+  const words = wordsOf(cell)
+
+  return (
+    Boolean(weightUnitOf(words) ?? (!words.includes(' ') && timeUnitIn(words))) ||
+    /^(deg\w*|graus|grad(os)?|k?m|hh mm|units?|text|number|optional|required)$/.test(words)
   )
 }
 

@@ -1,11 +1,14 @@
 import type { Field } from '../../model/importing'
+import { parseNumber } from '../cells/number'
 import type { Inquiry } from '../inquiry'
 import { isDepotWord } from '../rows/depot'
 import { most } from '../statistics'
 import { textOf } from '../table/table'
-import type { Column } from './column'
+import { labelOf, sampleOf, type Column } from './column'
 import { Matcher, type Matched } from './matcher'
+import { STRENGTH, strengthOf } from './names'
 import { matchPlace } from './place'
+import { fits } from './values'
 import { matchWeight } from './weight'
 
 const RULES_OF_THE_DAY: Field[] = ['drone', 'service_min', 'from', 'to', 'window']
@@ -20,6 +23,7 @@ export function matchColumns(columns: Column[], inquiry: Inquiry): Matched {
   matchWindow(matcher)
   for (const field of RULES_OF_THE_DAY) matcher.remarkOnUnread(field)
   matchLabels(matcher)
+  remarkOnTimes(matcher)
   if (columns.every(({ header }) => !header)) guessLabels(matcher)
   return matcher.matched
 }
@@ -27,15 +31,33 @@ export function matchColumns(columns: Column[], inquiry: Inquiry): Matched {
 function matchWindow(matcher: Matcher): void {
   const { matched } = matcher
   if (matched.window) return
-  const whole = matcher
-    .candidates('window')
-    .some(({ cells }) => cells.some((cell) => /\d.*[-– ].*\d/.test(textOf(cell))))
-  const ends = matched.from ?? matched.to ?? (matcher.candidates('from')[0] && matcher.candidates('to')[0])
-  if (ends || !whole) {
-    matcher.match('from')
-    matcher.match('to')
-  }
+  const [opens, closes] = [matcher.candidates('from'), matcher.candidates('to')]
+  const paired = Boolean(matched.from ?? matched.to ?? (opens[0] && closes[0]))
+  const hasWhole = matcher.candidates('window').some((column) => fits('window', column))
+  // Bare numbers under a lone "Due" or "Limite" may as well be money.
+  const standsAlone = (field: Field, column: Column): boolean =>
+    !hasWhole &&
+    (strengthOf(field, column.words) >= STRENGTH.sure ||
+      column.cells.some((cell) => parseNumber(cell) === undefined))
+  matcher.match(
+    'from',
+    opens.filter((column) => paired || standsAlone('from', column))
+  )
+  matcher.match(
+    'to',
+    matcher.candidates('to').filter((column) => paired || standsAlone('to', column))
+  )
   if (!matched.from && !matched.to) matcher.match('window')
+}
+
+/** Times of day under an unknown name may be a window that the plan would then break. */
+function remarkOnTimes(matcher: Matcher): void {
+  const { from, to, window } = matcher.matched
+  if (window || (from && to) || ['from', 'to', 'window'].some((field) => matcher.isChosen(field as Field)))
+    return
+  for (const column of matcher.free)
+    if (most(sampleOf(column), (cell) => /^\d\d?[:h]\d\d/.test(textOf(cell))))
+      matcher.inquiry.remarks.add(`The times in ${labelOf(column)} are not read as a window.`)
 }
 
 function matchLabels(matcher: Matcher): void {

@@ -31,13 +31,12 @@ const NOT_A_WEIGHT = has(
 const PER_ITEM = /\b(unit|item|piece|per|each|unitari[oa]|unitaire|por|par|pro|je|(stue?ck|einzel)\w*)\b/
 const TOTAL = has('totale?|gesamt\\w*|sum|summe')
 const WINDOW = 'window|tw|slot|janela|ventana|franja|fenetre|creneau|plage|\\w*fenster|time ?(window|slot)'
-const TIME = has(
-  `${WINDOW}|time|hours?|hora|horario|heure|horaire|\\w*zeit|deliver|delivery|entrega|livraison|\\w*lieferung`
-)
+const HOURS = has(`${WINDOW}|time|hours?|hora|horario|heure|horaire|\\w*zeit`)
+const TIME = has(`${HOURS.source}|deliver|delivery|entrega|livraison|\\w*lieferung`)
 const OPENS =
-  'from|start|begin|after|open|opens|opening|earliest|ready|de|das|desde|inicio|inicial|abertura|apertura|debut|ouverture|von|ab|beginn|fruhest\\w+'
+  'from|start|begin|after|open|opens|opening|early|earliest|ready|desde|inicio|inicial|abertura|apertura|debut|ouverture|von|ab|beginn|fruhest\\w+'
 const CLOSES =
-  'to|end|until|till|by|before|close|closes|closing|latest|due|deadline|ate|a|as|hasta|fim|fin|final|limite|fechamento|cierre|fermeture|jusqu a|bis|ende|spatest\\w+'
+  'to|end|until|till|by|before|close|closes|closing|late|latest|due|deadline|ate|hasta|fim|termino|fin|final|limite|fechamento|cierre|fermeture|jusqu a|bis|ende|spatest\\w+'
 const DRONE = has('dron|drones?|drohnen?\\w*|uav|fly|flyable|voar|volar|voler|flug\\w*|fliegen')
 const KEY = 'id|ids|no|nr|n|num|number|numero|nummer|ref|reference|referencia|referenz|code|cod|codigo'
 const ORDER =
@@ -120,30 +119,35 @@ const RULES: Record<Field, Rule[]> = {
   ],
   from: [
     [is('from|earliest( time)?|ready time|tw (start|from|open)'), sure],
-    [both(has(WINDOW), is(`.* (${OPENS})( min\\w*| \\d)?|(?!de )(${OPENS}) .*`)), sure],
-    [both(TIME, has(OPENS.replace('|de|das', ''))), likely],
+    [both(has(WINDOW), is(`.* (${OPENS})( min\\w*| \\d)?|(${OPENS}) .*`)), sure],
+    [both(TIME, has(OPENS)), likely],
     [
-      is(`(${OPENS}|not before)( at| min\\w*| h| \\d)?|(hora|horario|heure|entrega) de|start(time|zeit)`),
+      is(
+        `(${OPENS}|not before|de|das)( at| min\\w*| h| \\d)?|(hora|horario|heure|entrega|janela|creneau) de|start(time|zeit)`
+      ),
       likely
     ]
   ],
   to: [
     [is('to|latest( time)?|due time|tw (end|to|close)'), sure],
-    [both(has(WINDOW), is(`.* (${CLOSES})( min\\w*| \\d)?|(?!a )(${CLOSES}) .*`)), sure],
+    [both(has(WINDOW), is(`.* (${CLOSES})( min\\w*| \\d)?|(${CLOSES}) .*`)), sure],
     [is('not before'), none],
-    [both(TIME, has(CLOSES.replace('|a|as', ''))), likely],
+    [both(TIME, has(CLOSES)), likely],
     [
-      is(`(${CLOSES}|not after|due date)( at| min\\w*| h| \\d)?|(hora|horario|heure) a|end(time|zeit)`),
+      is(
+        `(${CLOSES}|not after|due date|a|as)( at| min\\w*| h| \\d)?|(hora|horario|heure|creneau) a|end(time|zeit)`
+      ),
       likely
     ]
   ],
   window: [
     [is(`(time |delivery )?(${WINDOW})( de \\w+| horaria| horaire)?`), sure],
-    [TIME, likely]
+    [has('lead|transit|travel'), none],
+    [HOURS, likely]
   ],
   service_min: [
     [is('(service|svc|stop) ?(time|duration|min\\w*|sec\\w*)( \\w+){0,2}'), sure],
-    [has('level|type|code|id|no|tipo|travel|driving|drive'), none],
+    [has('fee|charge|cost|price|taxa|level|type|code|id|no|tipo|travel|driving|drive'), none],
     [
       has(
         'service|servico|servicio|atendimento|descarga|dechargement|unload\\w*|dwell|duration|duracao|duracion|duree|\\w*dauer|(service|stand|stopp?|entlade)zeit|(time|tempo|tiempo|temps) (at|on|de|d) (stop|site|parada|arret)'
@@ -213,6 +217,11 @@ export function namesAPlace(fields: Set<Field>): boolean {
 
 export function isPerItem(words: string): boolean {
   return PER_ITEM.test(words) && !TOTAL.test(words)
+}
+
+/** Whether the column says what carries the order, and not yes or no. */
+export function namesVehicle(words: string): boolean {
+  return /\b(served? by|service by|mode|vehicle)\b/.test(words) && !DRONE.test(words)
 }
 
 export function namesLongitudeFirst(words: string): boolean {

@@ -7,6 +7,7 @@ import { parseVehicle, parseYesNo } from '../cells/yes-no'
 import { most } from '../statistics'
 import { textOf, type Cell } from '../table/table'
 import { sampleOf, type Column } from './column'
+import { namesVehicle } from './names'
 
 const isNumber = (cell: Cell): boolean => parseNumber(cell) !== undefined
 const isText = (): boolean => true
@@ -41,7 +42,8 @@ const FITS: Record<Field, (cell: Cell) => unknown> = {
 
 /** Whether most of the column's values could be the field's. */
 export function fits(field: Field, column: Column): boolean {
-  return most(sampleOf(column), FITS[field])
+  const isVehicle = (cell: Cell): boolean => parseVehicle(cell) !== undefined
+  return most(sampleOf(column), field === 'drone' && namesVehicle(column.words) ? isVehicle : FITS[field])
 }
 
 export function fitsNowhere(field: Field, column: Column): boolean {

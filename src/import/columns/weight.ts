@@ -11,7 +11,8 @@ export function matchWeight(matcher: Matcher): void {
   const [first, ...others] = matcher.candidates('kg')
   if (first) matcher.match('kg', [first, ...others.filter((other) => !isConversion(first, other))])
   if (!matched.kg) return askForWeight(matcher)
-  matcher.match('unit')
+  // Beside "Weight (kg)", a column of units belongs to something else.
+  if (!weightUnitIn(matched.kg.words)) matcher.match('unit')
   const [quantity] = matcher.candidates('quantity')
   if (!quantity || !isPerItem(matched.kg.words) || quantity.cells.every((cell) => parseNumber(cell) === 1))
     return

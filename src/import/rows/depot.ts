@@ -23,8 +23,11 @@ export function isDepot(row: Row, isFirst: boolean, matched: Matched, warn: Warn
   )
   const kg = isNothing(weight) ? 0 : parseNumber(parseWeight(weight)?.[0].number ?? '')
   const flagged = /depot|deposito|warehouse/.test(matched.type?.words ?? '') && parseYesNo(type)
-  if (flagged || [type, id].some((cell) => /^depot$/i.test(wordsOf(cell)))) {
-    if (kg !== undefined && kg > 0) warn('It is marked as the depot, so its weight is not read.', matched.kg)
+  const marker =
+    flagged || wordsOf(type) === 'depot' ? matched.type : wordsOf(id) === 'depot' ? matched.id : undefined
+  if (marker && !(kg && kg > 0)) return true
+  if (marker && isOnlyOne(cellAt(row, marker), marker.cells)) {
+    warn('It is marked as the depot, so its weight is not read.', matched.kg)
     return true
   }
   if (kg === undefined || kg > 0) return false
@@ -38,4 +41,10 @@ export function isDepot(row: Row, isFirst: boolean, matched: Matched, warn: Warn
   const guessed = Boolean(numberedZero) || [id, name].some((cell) => MENTIONS_DEPOT.test(wordsOf(cell)))
   if (guessed) warn('It has no weight and looks like the depot, so it is read as the depot.', matched.kg)
   return guessed
+}
+
+/** A mark that several rows with weights share is a kind of customer, or the depot that serves them. */
+function isOnlyOne(mark: Cell, cells: Cell[]): boolean {
+  const first = cells.findIndex((cell) => textOf(cell) === textOf(mark))
+  return !cells.some((cell, i) => i > first && textOf(cell) === textOf(mark))
 }

@@ -53,6 +53,10 @@ export function checkDegrees(lat: Column, lon: Column, inquiry: Inquiry): void {
         }
       ]
     )
+  if (Math.abs(north) < Math.PI / 2 && Math.abs(east) < Math.PI)
+    inquiry.remarks.add(
+      `Read as degrees, ${both} put the orders in the sea off Africa. They may be radians or km.`
+    )
   const chosen = typeof inquiry.choices.columns?.lat === 'number'
   if (chosen || norths.some(({ axis }) => axis) || !looksSwapped(north, east, inquiry)) return
   const swapped = {

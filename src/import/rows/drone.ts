@@ -1,7 +1,7 @@
 import { isNothing } from '../cells/words'
 import { isTick, parseVehicle, parseYesNo } from '../cells/yes-no'
 import type { Column } from '../columns/column'
-import { forbidsDrone } from '../columns/names'
+import { forbidsDrone, namesVehicle } from '../columns/names'
 import { quote, textOf } from '../table/table'
 import { Fault, cellAt, type RowReader } from './fault'
 
@@ -12,8 +12,7 @@ export function droneReader(column: Column | undefined): RowReader<boolean | und
   const ticked = column.cells.length > 0 && column.cells.every(isTick)
   // T is "true" among yes and no, and "truck" among vehicles.
   const namesVehicles =
-    /\b(by|mode|vehicle)$/.test(column.words) ||
-    column.cells.some((cell) => /^(d|d ?\/ ?t)$/i.test(textOf(cell)))
+    namesVehicle(column.words) || column.cells.some((cell) => /^(d|d ?\/ ?t)$/i.test(textOf(cell)))
   return (row) => {
     const cell = cellAt(row, column)
     if (isNothing(cell)) return ticked && !forbids ? false : undefined

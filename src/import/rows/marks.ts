@@ -18,7 +18,8 @@ export function markFinder(matched: Matched, separator: string | undefined, inqu
     return inquiry.unit('decimal', () => {
       const own = marksAmong(numbers)
       if (own.length === 1) return own[0]
-      const borrowed = own.length === 0 ? markOfFile(matched, separator) : undefined
+      const mixed = ['.', ','].every((mark) => numbers.some((cell) => String(cell).includes(mark)))
+      const borrowed = own.length === 0 && !mixed ? markOfFile(matched, separator) : undefined
       const subject = `${quote(doubtful)} in ${labelOf(column)}`
       const [point, comma] = [parseNumber(doubtful, 'point'), parseNumber(doubtful, 'comma')]
       if (!borrowed)

@@ -12,6 +12,7 @@ import { markFinder } from './marks'
 import { placeReader } from './place'
 import { serviceReader } from './service'
 import { shapeChecker } from './shape'
+import { isTotalLabel } from './sort'
 import { weightReader } from './weight'
 import { windowReader } from './window'
 
@@ -73,6 +74,8 @@ export function readersFor(
           `Its id ${quote(id)} looks like one that a spreadsheet turned into a date or rounded.`,
           matched.id
         )
+      if (isTotalLabel(id))
+        warn('It looks like a total, but has a place and is read as an order.', matched.id)
       if (PICKUP.test(wordsOf(text('type') ?? '')))
         warn('It is marked as a pickup, and is planned as a delivery.', matched.type)
       if (row.hidden) warn('It is hidden or filtered out in the sheet, and is read all the same.')

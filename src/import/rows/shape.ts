@@ -18,7 +18,9 @@ export function shapeChecker(rows: Row[], named: number, separator?: string): Ro
 
   return ({ cells }, warn) => {
     const count = `It has ${cells.length} values where the ${named ? 'header has' : 'other rows have'} ${width}.`
-    if (cells.slice(width).some(Boolean)) throw new Fault(`${count} ${advice}`)
+    const cutNumber =
+      cells.length > width && usual === width && /(^|,)-?\d+,\d+(,|$)/.test(cells.join(separator))
+    if (cutNumber || cells.slice(width).some(Boolean)) throw new Fault(`${count} ${advice}`)
     if (cells.some((cell) => holdsRow(textOf(cell))))
       throw new Fault('A quote opens in it and closes on a later line, which swallows the orders between.')
     if (cells.length < width && padded)

@@ -5,7 +5,7 @@ import { parseWeight } from '../cells/weight'
 import { isNothing, wordsOf } from '../cells/words'
 import { COMPLETE, headerScore, holdsData, type Layout } from '../columns/header'
 import type { Matched } from '../columns/matcher'
-import { quote, textOf, type Row } from '../table/table'
+import { quote, textOf, type Cell, type Row } from '../table/table'
 import { cellAt } from './fault'
 import { placeColumns } from './place'
 
@@ -15,6 +15,10 @@ const IS_TOTAL = new RegExp(
   `^(${TOTAL})( (geral|general|weight|peso|poids|kg|orders|de pedidos|\\d+( \\w+)?))?$`
 )
 const MENTIONS_TOTAL = new RegExp(`\\b(${TOTAL})\\b`)
+
+export function isTotalLabel(cell: Cell): boolean {
+  return IS_TOTAL.test(wordsOf(cell))
+}
 
 export interface Sorted {
   /** The rows that should each be an order or the depot. */

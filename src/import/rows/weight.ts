@@ -6,7 +6,7 @@ import { isNothing, wordsOf } from '../cells/words'
 import { labelOf, type Column } from '../columns/column'
 import type { Matched } from '../columns/matcher'
 import type { Inquiry } from '../inquiry'
-import { defined } from '../statistics'
+import { defined, most } from '../statistics'
 import { quote, textOf, type Row } from '../table/table'
 import { Fault, cellAt, type RowReader } from './fault'
 import type { MarkFinder } from './marks'
@@ -14,6 +14,9 @@ import type { MarkFinder } from './marks'
 const ALL_UNITS = Object.keys(KG_PER) as WeightUnit[]
 const FOREIGN_UNITS =
   /\b(mg|st|stones?|cwt|pfund|zentner|arrobas?|quinta\w+|qq|short|long|us|m 3|cbm|pallets?|paletes?|palettes?|cases|boxes|litres?|liters?|litros?|10{2,3}|000)\b/
+const UNIT_IN_BRACKETS = /[([](?!net|est|avg|sum|real|brut|opt)\p{L}{1,4}\.?[)\]]/iu
+/** Where most orders weigh more than this, they may be in grams. */
+const HEAVY_KG = 1000
 const UNIT_IN_TITLE = /\b(?:weights?|pesos?|poids|\w*gewichte?|units?)\b.*?\b(?:(?:in|em|en) )?(\w+)$/
 
 /** Reads kg. The cell's own unit comes first, then the row's, then the column's. */
@@ -76,12 +79,12 @@ export function whyNotANumber(text: string): string {
 function columnUnit({ kg, unit }: Matched, titles: Row[], inquiry: Inquiry): WeightUnit {
   const column = kg as Column
   const ask = (units: WeightUnit[], why: string): WeightUnit => inquiry.askUnit('weight', units, why)
-  if (FOREIGN_UNITS.test(column.words))
+  const named = weightUnitIn(column.words) ?? unitInTitles(titles)
+  if (FOREIGN_UNITS.test(column.words) || (!named && UNIT_IN_BRACKETS.test(column.header)))
     return ask(
       ALL_UNITS,
       `${labelOf(column)} names a unit of weight that Tandem does not know. Convert it, or say which it is.`
     )
-  const named = weightUnitIn(column.words) ?? unitInTitles(titles)
   if (named) return named
   const amounts = column.cells.flatMap((cell) => parseWeight(cell) ?? [])
   const stated = defined([
@@ -92,6 +95,10 @@ function columnUnit({ kg, unit }: Matched, titles: Row[], inquiry: Inquiry): Wei
     amounts.filter(({ unit, number }) => !unit && (parseNumber(number) ?? 0) > 0).length -
     (unit?.cells.length ?? 0)
   const other = stated.find((unit) => unit !== 'kg')
+  if (stated.length === 0 && most(amounts, ({ number }) => (parseNumber(number) ?? 0) > HEAVY_KG))
+    inquiry.remarks.add(
+      `${labelOf(column)} names no unit and is read as kg, so most orders weigh over a tonne.`
+    )
   if (!other || bare <= 0) return 'kg'
   return ask(
     ['kg', other],

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { analyse } from 'chardet'
 import iconv from 'iconv-lite'
 import { Refusal } from '../../model/refusal'
@@ -35,8 +36,19 @@ export function decode(bytes: Uint8Array, chosen?: string): Decoded {
   if (chosen && !iconv.encodingExists(chosen)) throw new Refusal(`There is no encoding called "${chosen}".`)
   const known = chosen ?? unicodeOf(buffer)
   const { encoding, doubtful } = known ? { encoding: known, doubtful: false } : codePageOf(buffer)
-  const text = iconv.decode(buffer, encoding).replace(/\r{1,2}\n|\r/g, '\n')
-  return { text, encoding, doubtful: doubtful || text.includes('\ufffd') }
+  const decoded = iconv.decode(buffer, encoding)
+  const damaged = decoded.includes('\ufffd')
+  const text = damaged && encoding === 'utf-8' ? decodeMixed(buffer) : decoded
+  return { text: text.replace(/\r{1,2}\n|\r/g, '\n'), encoding, doubtful: doubtful || damaged }
+}
+
+/** UTF-8 to which another program has added text in the Western code page. */
+function decodeMixed(buffer: Buffer): string {
+  const runs = buffer.toString('latin1').replace(/^\xef\xbb\xbf/, '')
+  return runs.replace(/[\x80-\xff]+/g, (run) => {
+    const bytes = Buffer.from(run, 'latin1')
+    return isUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, 'windows-1252')
+  })
 }
 
 function unicodeOf(buffer: Buffer): string | undefined {

@@ -7,7 +7,7 @@ import { MAX_ROWS, isBlankRow, tidy, tooManyColumns, tooManyRows, type Row, type
 const SEPARATORS = ['\t', ';', '|', ',']
 /** Runs of blanks that line the columns up. Two come first, so that names may hold single spaces. */
 const PADDINGS = ['[ \\t]{2,}|\\t', '[ \\t]+']
-const SAMPLE = { characters: 1 << 16, rows: 200 }
+const SAMPLE = { characters: 1 << 16, rows: 200, headerRows: 30 }
 
 /** Splits text into rows and cells, on the separator that it declares or else the likeliest. */
 export function parseDelimited(whole: string): Table {
@@ -31,15 +31,20 @@ function likeliestSeparator(text: string): string {
   return best(SEPARATORS) ?? best(PADDINGS) ?? ','
 }
 
-/** The fields that some row names under this separator, and a half for rows of one width. */
+/** Names of fields count most, then rows of one width, then a header of that width. */
 function scoreOf(text: string, separator: string): number {
   const rows: Row[] = []
   for (const row of split(text, separator)) if (rows.push(row) === SAMPLE.rows) break
   const wide = rows.filter(({ cells }) => cells.length > 1)
-  const named = Math.max(0, ...wide.slice(0, 30).map(({ cells }) => fieldsNamedIn(cells).size))
   const width = mode(wide.map(({ cells }) => cells.length))
   const even = 2 * wide.filter(({ cells }) => cells.length === width).length > rows.length
-  return (named > 1 ? named : 0) + (even ? 0.5 : 0)
+  let header = 0
+  for (const { cells } of wide.slice(0, SAMPLE.headerRows)) {
+    const named = Math.min(3, fieldsNamedIn(cells).size)
+    if (named > 1) header = Math.max(header, named + (cells.length === width ? 0.25 : 0))
+    if (header > 3) break
+  }
+  return header + (even ? 0.5 : 0)
 }
 
 /**
@@ -52,6 +57,7 @@ function* split(text: string, separator: string): Generator<Row> {
   const blanks = padded || separator === ' ' ? '' : ' *'
   const quoted = new RegExp(`${blanks}"([^"]*(?:""[^"]*){0,1000})"${blanks}(?=${mark}|\\n|$)`, 'y')
   const boundary = new RegExp(`${mark}|\\n|$`, 'g')
+  const blankLines = /[\n,;\t ]*\n/y
   let line = 1
   let row: Row = { number: line, cells: [] }
   for (let at = 0; at <= text.length;) {
@@ -63,8 +69,12 @@ function* split(text: string, separator: string): Generator<Row> {
     if (padded ? cell || inner === '' : cell || row.cells.length < LIMITS.columns) row.cells.push(cell)
     if (inner?.includes('\n')) line += inner.split('\n').length - 1
     at = index + (end.length || 1)
+    if (row.cells.length === LIMITS.columns && end === separator) while (text[at] === separator) at++
     if (end !== '\n' && end !== '' && row.cells.length <= LIMITS.columns) continue
     if (!isBlankRow(row.cells)) yield row
+    // Spreadsheets export a million empty rows once a whole column has been formatted.
+    blankLines.lastIndex = at
+    if (blankLines.test(text)) for (; at < blankLines.lastIndex; at++) line += Number(text[at] === '\n')
     row = { number: ++line, cells: [] }
   }
 }

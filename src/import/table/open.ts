@@ -28,12 +28,12 @@ export function openSource(bytes: Uint8Array, encoding?: string): Source {
   if (foreign) throw notATable(foreign[1])
   const isWorkbook = WORKBOOKS.some((signature) => start.startsWith(signature))
   const source = isWorkbook ? { tables: parseWorkbook(bytes) } : openText(decode(bytes, encoding))
-  const tables = source.tables.filter(({ rows }) => rows.length > 0).map(spread)
+  const tables = source.tables.filter(({ rows }) => rows.length > 0)
   if (tables.length === 0) throw new Refusal('It is empty.')
-  return { ...source, tables }
+  return { ...source, tables: tables.length === 1 ? tables.map(spread) : tables }
 }
 
-export function checkFileSize(bytes: number): void {
+function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.ordersFileBytes)
     throw new Refusal(`It is larger than the limit of ${LIMITS.ordersFileBytes / 2 ** 20} MB.`)
 }

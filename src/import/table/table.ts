@@ -32,15 +32,15 @@ export function textOf(cell: Cell = ''): string {
   return typeof cell === 'string' ? cell : cell.text
 }
 
-/** A rule drawn with dashes counts as blank. */
+/** A rule of dashes counts as blank, and so does the fence around a table copied from a chat. */
 export function isBlankRow(cells: Cell[]): boolean {
-  return cells.every((cell) => typeof cell === 'string' && /^[-=_:+|\s]*$/.test(cell))
+  return cells.every((cell) => typeof cell === 'string' && /^([-=_:+|\s]*|```\w*)$/.test(cell))
 }
 
 /** Drops invisible characters, and the `="007"` with which exports keep a spreadsheet from eating zeros. */
 export function tidy(text: string): string {
   const plain = /[^ -~]/.test(text)
-    ? text.replace(/[^\P{Cc}\n\t]|[\u200b\u200e\u200f\u202a-\u202e\ufeff]/gu, '').normalize()
+    ? text.replace(/\p{Cc}\[[\d;]+m|[^\P{Cc}\n\t]|[\u200b\u200e\u200f\u202a-\u202e\ufeff]/gu, '').normalize()
     : text
   return plain.trim().replace(/^="([^"]*)"$/, '$1')
 }
