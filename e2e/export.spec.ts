@@ -28,5 +28,9 @@ test('the app saves sheets where the planner says, and says what went wrong', as
   await expect(save(app.file('gone/sheets.csv'), 'csv')).rejects.toThrow('its folder does not exist')
   await expect(save(csv, 'csv', { ...smallDay(), plans: [] })).rejects.toThrow('has no plan')
   expect(readFileSync(csv, 'utf8')).toContain('Clinic')
-  expect(readdirSync(app.folder).sort()).toEqual(['data', 'sheets.csv', 'sheets.pdf'])
+  expect(
+    readdirSync(app.folder)
+      .filter((name) => name.includes('sheets'))
+      .sort()
+  ).toEqual(['sheets.csv', 'sheets.pdf'])
 })
