@@ -45,9 +45,9 @@ test('the page can do what the contract says, and nothing else', async ({ app })
     }, app.file('town.osm.pbf'))
     expect(failures).toEqual([
       expect.stringContaining('UUID'),
-      'unknown key roadFiles',
-      'tileUrl: must be a web address with {z}, {x} and {y} in it',
-      expect.stringMatching(/^task\.day: /)
+      'Not accepted: unknown key roadFiles',
+      'Not accepted: tileUrl: must be a web address with {z}, {x} and {y} in it',
+      expect.stringContaining('task.day')
     ])
   })
 

@@ -16,7 +16,7 @@ const fileOf = (app: App, id: string) => join(app.dataFolder, 'projects', `${id}
 const recent = (page: Page, name: string) => page.getByRole('button', { name: new RegExp(`^${name}`) })
 
 async function rename(page: Page, from: string, to: string) {
-  await pickFromMenu(page, new RegExp(`^${from}`), 'Rename…')
+  await pickFromMenu(page, `Project: ${from}`, 'Rename…')
   await page.getByRole('dialog').getByRole('textbox').fill(to)
   await page.keyboard.press('Enter')
   await expect(page).toHaveTitle(`${to} – Tandem`)
@@ -108,6 +108,19 @@ test('a full disk loses no work, and quitting saves what is pending', async ({ u
   await fillDisk(app, false)
   await app.quit()
   expect(await savedName()).toBe('Tuesday')
+
+  await test.step('so does logging out', async () => {
+    const page = await app.start()
+    await recent(page, 'Tuesday').click()
+    await expect(page).toHaveTitle('Tuesday – Tandem')
+    await fillDisk(app, true)
+    await rename(page, 'Tuesday', 'Wednesday')
+    await expect(page.getByText('the disk is full')).toBeVisible()
+    await fillDisk(app, false)
+    app.child!.kill('SIGTERM')
+    await expect.poll(() => app.running).toBe(false)
+    expect(await savedName()).toBe('Wednesday')
+  })
 })
 
 test('a killed solver leaves the last front and a retry, and quitting leaves no process', async ({ app }) => {

@@ -1,7 +1,9 @@
 // Builds the Linux folder outside the checkout, checks its fuses, and runs end-to-end tests on it.
 import { FuseV1Options, FuseVersion, flipFuses, getCurrentFuseWire } from '@electron/fuses'
 import assert from 'node:assert/strict'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import config from '../electron-builder.config.mjs'
 import { ensureBuilt } from './prepare.mjs'
 import { run, runOrFail, tool } from './run.mjs'
 import { FALLBACK_VERSION, fallbackFolder, findRuntime } from './runtime.mjs'
@@ -15,18 +17,20 @@ const FUSES = {
   OnlyLoadAppFromAsar: true
 }
 
-// Electron 25 is older than one of the fuses.
-const onFallback = () => [
-  `-c.electronDist=${fallbackFolder()}`,
-  `-c.electronVersion=${FALLBACK_VERSION}`,
-  '-c.electronFuses.grantFileProtocolExtraPrivileges=null'
-]
+const onFallback = () => ({
+  electronDist: fallbackFolder(),
+  electronVersion: FALLBACK_VERSION,
+  // Electron 25 is older than this fuse.
+  electronFuses: { ...config.electronFuses, grantFileProtocolExtraPrivileges: undefined }
+})
 
 ensureBuilt()
 const folder = temporaryFolder()
+const configFile = join(folder, 'config.json')
+const changes = { directories: { output: folder }, ...(findRuntime().fallback && onFallback()) }
+writeFileSync(configFile, JSON.stringify({ ...config, ...changes }))
 const [node, builder] = tool('electron-builder')
-const runtime = findRuntime().fallback ? onFallback() : []
-runOrFail(node, [builder, '--linux', 'dir', `-c.directories.output=${folder}`, ...runtime])
+runOrFail(node, [builder, '--linux', 'dir', '--config', configFile])
 const executable = join(folder, 'linux-unpacked', 'tandem-app')
 
 const wire = await getCurrentFuseWire(executable)

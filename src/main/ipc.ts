@@ -34,7 +34,7 @@ export function answerCalls(): void {
     try {
       const [schema, handler] = [methods.get(name)?.payload, handlerOf.get(name)]
       if (!isFromPage(event) || !schema || !handler) throw new Refusal('Tandem does not take this request.')
-      return { result: await handler(parseOrRefuse(schema, payload, ''), report) }
+      return { result: await handler(parseOrRefuse(schema, payload, 'Not accepted'), report) }
     } catch (error) {
       return { failure: messageOf(error) }
     }
