@@ -36,7 +36,7 @@ export class App {
     this.electron = await _electron.launch({
       executablePath,
       args: [...args, `--user-data-dir=${this.dataFolder}`, OFFLINE, ...words],
-      env: { ...process.env, XDG_CACHE_HOME: join(this.folder, 'cache') },
+      env: { ...process.env, XDG_CACHE_HOME: join(this.dataFolder, 'cache') },
       timeout: PATIENCE_MS
     })
     this.child = this.electron.process()
