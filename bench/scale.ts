@@ -1,0 +1,60 @@
+// npm run bench -- scale 1000|5000|steps
+// The default engine on large generated days. Each part is a run of its own, so that its peak memory is too.
+import { generateDay } from '../src/import/generate'
+import type { Day } from '../src/model/day'
+import { createProblem, fleetSize } from '../src/model/problem'
+import { createAim } from '../src/solver/search/aim'
+import { anneal } from '../src/solver/search/anneal'
+import { addFirstPlans } from '../src/solver/search/first-plans'
+import { Front } from '../src/solver/search/front'
+import { Instance } from '../src/solver/search/instance'
+import { Stepper } from '../src/solver/search/stepper'
+import { solve } from '../src/solver/solve'
+import { meanGap } from './engine/gap'
+import { percent } from './report'
+
+const dayOf = (orders: number): Day => generateDay({ orders, radiusKm: 30, droneShare: 0.5 })
+const peakMemory = (): string => `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`
+
+async function againstLongRun(): Promise<void> {
+  const day = dayOf(1000)
+  const short = await solve({ day }, { seconds: 30, threads: 2 }, { onProgress: () => {} })
+  console.log(`1,000 orders, 30 s: ${short.length} plans, peak memory ${peakMemory()}`)
+  const long = await solve({ day }, { seconds: 600, threads: 2, seed: 2 })
+  console.log(`Mean gap to the ten-minute front ${percent(meanGap(short, long))}; peak memory ${peakMemory()}`)
+}
+
+async function firstPlan(): Promise<void> {
+  const reports: number[] = []
+  const started = performance.now()
+  const onProgress = (): number => reports.push((performance.now() - started) / 1000)
+  const plans = await solve({ day: dayOf(5000) }, { seconds: 10, threads: 2 }, { onProgress })
+  const seconds = (performance.now() - started) / 1000
+  console.log(`5,000 orders: first plan after ${reports[0].toFixed(2)} s; ${plans.length} plans after ${seconds.toFixed(1)} s`)
+  console.log(`${plans[0].unserved.length} unserved; peak memory ${peakMemory()}`)
+}
+
+/** Times a second job, so that compiling and the neighbour lists are left out. */
+function stepCost(): void {
+  for (const orders of [200, 500, 5000]) {
+    const day = dayOf(orders)
+    const stepper = new Stepper(new Instance(createProblem(day)))
+    const front = new Front(fleetSize(day))
+    addFirstPlans(front, stepper, [], true)
+    let [start] = front.plans
+    const aim = createAim(start, 0.5, start.time, 1)
+    let microseconds = 0
+    for (const seed of [1, 2]) {
+      const budget = { ms: 3000 }
+      const outcome = anneal(stepper, { kind: 'anneal', start, pairs: front.pairs, aim, heat: [0.3, 0.03], front: [], budget, seed })
+      start = outcome.last
+      microseconds = (1000 * budget.ms) / outcome.steps
+    }
+    console.log(`${orders} orders: ${microseconds.toFixed(1)} µs a step`)
+  }
+}
+
+const PARTS: Record<string, () => unknown> = { 1000: againstLongRun, 5000: firstPlan, steps: stepCost }
+const part = PARTS[process.argv[2]]
+if (!part) throw new Error('Usage: npm run bench -- scale 1000|5000|steps')
+part()
