@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChartScatter, ChevronDown, Ellipsis, House, Redo2, Settings, Undo2 } from '@lucide/vue'
 import { computed } from 'vue'
+import icon from '../../../resources/icon.svg'
 import ExportMenu from '../export/ExportMenu.vue'
 import PlanButton from '../planning/PlanButton.vue'
 import ProjectMenu from '../projects/ProjectMenu.vue'
@@ -59,7 +60,7 @@ const more = computed(() => [
     </div>
   </header>
   <header v-else class="bar row">
-    <span class="brand grow">Tandem</span>
+    <span class="brand row grow"><img :src="icon" alt="" width="26" height="26" />Tandem</span>
     <UiButton variant="ghost" :icon="Settings" label="Settings" @click="commands.run('settings')" />
   </header>
 </template>
@@ -75,7 +76,7 @@ const more = computed(() => [
   background: var(--surface);
 }
 .brand {
-  padding-left: 12px;
+  padding-left: 6px;
   font-size: var(--text-large);
   font-weight: 650;
   letter-spacing: -0.01em;

@@ -36,7 +36,7 @@ function commit(): void {
 function leave(): void {
   if (!closed) commit()
   if (closed) return
-  emit('abandon', `${label} was not changed. ${fault.value}`)
+  emit('abandon', `“${text.value}” was not taken. ${fault.value}`)
   close()
 }
 
@@ -80,7 +80,8 @@ onMounted(() => input.value?.focus({ preventScroll: true }))
   z-index: 3;
   top: calc(100% + 2px);
   right: var(--fault-right, 0);
-  width: 170px;
+  width: max-content;
+  max-width: 170px;
   padding: 4px 8px;
   border-radius: var(--radius);
   background: var(--danger-soft);

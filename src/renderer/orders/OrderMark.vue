@@ -3,14 +3,18 @@ import { Drone, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { pairColour } from '../../model/palette'
 import { useDark } from '../ui/theme'
-import type { Fate } from './fates'
+import { useOrdersStore } from './store'
 
-const { fate } = defineProps<{ fate?: Fate }>()
+/** It looks up the order's fate itself, so that another plan redraws the marks and not the whole table. */
+const { id } = defineProps<{ id: string }>()
+const store = useOrdersStore()
 const dark = useDark()
 
+const fate = computed(() => store.fates.get(id))
 const words = computed(() => {
-  if (!fate) return undefined
-  return 'reason' in fate ? `Unserved. ${fate.reason}` : `Pair ${fate.pair + 1}, by ${fate.by}`
+  if (!fate.value) return undefined
+  if ('reason' in fate.value) return `Unserved. ${fate.value.reason}`
+  return `Pair ${fate.value.pair + 1}, by ${fate.value.by}`
 })
 </script>
 

@@ -3,7 +3,6 @@ import { formatNumber } from '../../model/format'
 import { mayFly, type Order } from '../../model/order'
 import type { Parameters } from '../../model/parameters'
 import type { Column } from './columns'
-import type { Fate } from './fates'
 import OrderMark from './OrderMark.vue'
 
 /** The slot goes into the active cell. */
@@ -11,7 +10,6 @@ const { order, parameters } = defineProps<{
   order: Order
   columns: Column[]
   parameters: Parameters
-  fate?: Fate
   /** The column of the active cell, when it is in this row. */
   active?: number
   activeId: string
@@ -26,11 +24,7 @@ function shown({ key, text }: Column): string {
 </script>
 
 <template>
-  <div
-    :class="['order-row', { unserved: fate && 'reason' in fate }]"
-    role="row"
-    :aria-selected="active !== undefined"
-  >
+  <div class="order-row" role="row" :aria-selected="active !== undefined">
     <div
       v-for="(column, index) in columns"
       :id="index === active ? activeId : undefined"
@@ -39,7 +33,7 @@ function shown({ key, text }: Column): string {
       role="gridcell"
       @mousedown="$emit('point', index)"
     >
-      <OrderMark v-if="index === 0" :fate="fate" />
+      <OrderMark v-if="index === 0" :id="order.id" />
       <span
         :class="['truncate', { muted: column.key === 'drone' && !mayFly(order, parameters) }]"
         :title="column.numeric ? undefined : shown(column)"

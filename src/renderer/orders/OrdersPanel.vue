@@ -10,7 +10,6 @@ import { useShownStore } from '../stores/shown'
 import type { MenuEntry } from '../ui/menu'
 import UiButton from '../ui/UiButton.vue'
 import UiMenu from '../ui/UiMenu.vue'
-import { fatesIn } from './fates'
 import OrderDialog from './OrderDialog.vue'
 import OrdersTable from './OrdersTable.vue'
 import { matching } from './rows'
@@ -26,7 +25,6 @@ const query = ref('')
 const unservedOnly = ref(false)
 const dialog = shallowRef<{ order?: Order }>()
 
-const fates = computed(() => fatesIn(shown.plan))
 const unserved = computed(() => new Set(shown.plan?.unserved.map(({ order }) => order)))
 const found = computed(() => matching(store.orders, query.value))
 const listed = computed(() =>
@@ -43,7 +41,7 @@ const totals = computed(() => {
 
 const ways: MenuEntry[] = [
   { label: 'Type an order…', icon: Pencil, run: () => (dialog.value = {}) },
-  { label: 'Import orders…', icon: FileUp, run: () => importing.chooseFile() }
+  { label: 'Import orders…', icon: FileUp, run: () => notices.attempt(importing.chooseFile) }
 ]
 
 function remove(order: Order): void {
@@ -82,14 +80,12 @@ watch(
         @click="store.wide = !store.wide"
       />
     </div>
-    <OrdersTable v-if="listed.length > 0" :orders="listed" :fates="fates" @remove="remove" />
-    <p v-else class="empty muted">
-      {{
-        store.orders.length > 0
-          ? 'No order matches.'
-          : 'No orders yet. Drop a file here, paste rows from a spreadsheet, or choose Add.'
-      }}
-    </p>
+    <OrdersTable v-if="listed.length > 0" :orders="listed" @remove="remove" />
+    <p v-else-if="store.orders.length > 0" class="empty muted">No order matches.</p>
+    <div v-else class="empty stack">
+      <p class="muted">No orders yet. Drop a file here, paste rows from a spreadsheet, or choose Add.</p>
+      <UiButton :icon="FileUp" @click="importing.chooseFile()">Import orders</UiButton>
+    </div>
     <div class="foot row">
       <span class="hint figure grow truncate">{{ totals }}</span>
       <UiButton
@@ -139,6 +135,8 @@ watch(
 }
 .empty {
   flex: 1;
+  align-items: center;
+  gap: 12px;
   padding: 48px 40px;
   border-top: 1px solid var(--border);
   text-align: center;

@@ -9,13 +9,12 @@ import UiVirtualList from '../ui/UiVirtualList.vue'
 import CellEditor from './CellEditor.vue'
 import { columnsFor } from './columns'
 import { moved, type Cursor } from './cursor'
-import type { Fate } from './fates'
 import OrderRow from './OrderRow.vue'
 import { nextSort, sorted, type Sort } from './rows'
 import { useOrdersStore } from './store'
 import './table.css'
 
-const { orders } = defineProps<{ orders: readonly Order[]; fates: Map<string, Fate> }>()
+const { orders } = defineProps<{ orders: readonly Order[] }>()
 const emit = defineEmits<{ remove: [order: Order] }>()
 
 const current = useProjectStore()
@@ -25,6 +24,7 @@ const store = useOrdersStore()
 const list = useTemplateRef<{ $el: HTMLElement; scrollTo(index: number): void }>('list')
 const activeId = useId()
 
+const parameters = computed(() => current.project.parameters)
 const columns = computed(() => columnsFor(store.inDegrees))
 const widths = computed(() => columns.value.map(({ width }) => `minmax(${width}px, ${width}fr)`).join(' '))
 const sort = shallowRef<Sort>()
@@ -48,9 +48,8 @@ function activate(typed?: string): void {
 }
 
 function toggleDrone(order: Order): void {
-  const { parameters } = current.project
-  const toggled = { ...order, drone: !mayFly(order, parameters) }
-  if (toggled.drone && !mayFly(toggled, parameters)) notices.warn('The drone cannot carry this order.')
+  const toggled = { ...order, drone: !mayFly(order, parameters.value) }
+  if (toggled.drone && !mayFly(toggled, parameters.value)) notices.warn('The drone cannot carry this order.')
   else store.replace(order, toggled)
 }
 
@@ -127,10 +126,8 @@ watch(column, () =>
     </template>
     <template #default="{ item, index }">
       <OrderRow
-        v-bind="{ columns, activeId }"
+        v-bind="{ columns, parameters, activeId }"
         :order="item"
-        :parameters="current.project.parameters"
-        :fate="fates.get(item.id)"
         :active="index === row ? column : undefined"
         :aria-rowindex="index + 2"
         @point="onPoint({ row: index, column: $event })"

@@ -85,9 +85,9 @@ const BEFORE_PLACE: Column[] = [
     read: readWindow
   },
   number('serviceMin', 'Service min', 96, serviceMin),
-  words('address', 'Address', 180)
+  words('address', 'Address', 160)
 ]
-const NOTES = words('notes', 'Notes', 180)
+const NOTES = words('notes', 'Notes', 130)
 
 const IN_DEGREES = [
   ...BEFORE_PLACE,

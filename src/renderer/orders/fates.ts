@@ -1,7 +1,7 @@
 import type { Plan, Unserved } from '../../model/plan'
 
 /** What a plan does with an order. */
-export type Fate = { pair: number; by: 'truck' | 'drone' } | Unserved
+type Fate = { pair: number; by: 'truck' | 'drone' } | Unserved
 
 export function fatesIn(plan: Plan | undefined): Map<string, Fate> {
   const fates = new Map<string, Fate>(plan?.unserved.map((unserved) => [unserved.order, unserved]))

@@ -8,10 +8,13 @@ import { ordersOf } from '../../model/plan'
 import { Refusal } from '../../model/refusal'
 import { useProjectStore } from '../stores/project'
 import { useSelectionStore } from '../stores/selection'
+import { useShownStore } from '../stores/shown'
+import { fatesIn } from './fates'
 
 /** Changes to the day's orders. Each one is refused whole, or made as one step of undo. */
 export const useOrdersStore = defineStore('orders', () => {
   const current = useProjectStore()
+  const shown = useShownStore()
   const selection = useSelectionStore()
 
   const orders = computed(() => current.project.orders)
@@ -19,6 +22,7 @@ export const useOrdersStore = defineStore('orders', () => {
     const place = orders.value[0] ?? current.project.depot
     return !place || isLatLon(place)
   })
+  const fates = computed(() => fatesIn(shown.plan))
   /** Whether the table is spread out to show every column. */
   const wide = ref(false)
 
@@ -64,5 +68,5 @@ export const useOrdersStore = defineStore('orders', () => {
     return String(number)
   }
 
-  return { orders, inDegrees, wide, add, replace, remove, freeId }
+  return { orders, inDegrees, fates, wide, add, replace, remove, freeId }
 })

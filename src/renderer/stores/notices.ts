@@ -47,6 +47,7 @@ export const useNoticesStore = defineStore('notices', () => {
     warn: (text: string, action?: Notice['action']): void => show({ tone: 'warning', text, action }),
     fail,
     attempt,
-    dismiss
+    dismiss,
+    clear: (): void => void (notices.value = [])
   }
 })

@@ -4,7 +4,8 @@ import { NO_PLANS, isSameDay } from '../../model/change'
 import type { Day } from '../../model/day'
 import type { Plan } from '../../model/plan'
 import { chosenPlan, dayOf, plannedDayOf } from '../../model/project'
-import { effortSeconds, type Progress, type SomeSearchOptions, type Task } from '../../model/search'
+import type { SomeSearchOptions, Task } from '../../model/search'
+import { searchOptions } from '../planning/options'
 import { useRoadsStore } from '../roads/store'
 import { messageOf, useNoticesStore } from './notices'
 import { useProjectStore } from './project'
@@ -51,11 +52,10 @@ export const usePlanningStore = defineStore('planning', () => {
     some: SomeSearchOptions,
     onFront?: (plans: Plan[]) => void
   ): Promise<Plan[]> {
-    const { effort, algorithm, genetic } = settings.settings
-    const options = { algorithm, genetic, seconds: effortSeconds(effort, task.day.orders.length), ...some }
+    const options = searchOptions(settings.settings, task.day, some)
     const matrices = await roads.matricesFor(task.day, controller.signal)
     controller.signal.throwIfAborted()
-    return window.tandem.solver.solve({ task: { ...task, matrices }, options }, (progress: Progress) => {
+    return window.tandem.solver.solve({ task: { ...task, matrices }, options }, (progress) => {
       share.value = progress.share
       if (progress.front.length > 0) onFront?.(progress.front)
     })

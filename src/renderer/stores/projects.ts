@@ -50,6 +50,7 @@ export const useProjectsStore = defineStore('projects', () => {
 
   async function show(opened: OpenedProject | null): Promise<void> {
     if (!opened || !(await mayLeave())) return
+    notices.clear()
     if (opened.id !== current.id) current.load(opened.id, opened.project)
     if (opened.warning) notices.warn(opened.warning)
   }
@@ -72,6 +73,7 @@ export const useProjectsStore = defineStore('projects', () => {
   async function close(): Promise<void> {
     if (!(await mayLeave())) return
     await refresh()
+    notices.clear()
     current.load()
   }
 

@@ -5,7 +5,7 @@ import { useProjectStore } from '../stores/project'
 import { useShownStore } from '../stores/shown'
 import { useDark } from '../ui/theme'
 import UiChart from '../ui/UiChart.vue'
-import { describePlan, energyRamp, frontOption } from './frontOption'
+import { describePlan, energyRamp, frontOption, pointOf } from './frontOption'
 import { useTradeoffStore } from './store'
 
 const current = useProjectStore()
@@ -13,17 +13,17 @@ const shown = useShownStore()
 const tradeoff = useTradeoffStore()
 const dark = useDark()
 
-/** Saved plans are not drawn beside a live front, which may be of another day. */
-const beside = computed(() => {
-  const { plans, edited, pinned, trucksOnly = [] } = current.project
-  return shown.plans === plans ? { edited, pinned, trucksOnly } : { pinned: [], trucksOnly: [] }
+// Saved plans are not drawn beside a live front, which may be of another day. Each has a `computed` of its
+// own, so that a slider's move, which changes the project but none of them, does not redraw the chart.
+const saved = computed(() => (shown.plans === current.project.plans ? current.project : undefined))
+const edited = computed(() => saved.value?.edited)
+const pinned = computed(() => saved.value?.pinned)
+const trucksOnly = computed(() => saved.value?.trucksOnly)
+
+const option = computed(() => {
+  const beside = { edited: edited.value, pinned: pinned.value, trucksOnly: trucksOnly.value }
+  return frontOption({ plans: shown.plans, allowed: tradeoff.allowed, ...beside }, dark.value)
 })
-const option = computed(() =>
-  frontOption(
-    { plans: shown.plans, allowed: tradeoff.allowed, shown: shown.plan, ...beside.value },
-    dark.value
-  )
-)
 
 function pick(series: string | undefined, index: number): void {
   if (series === 'front') tradeoff.choose(index)
@@ -69,12 +69,18 @@ function step(event: KeyboardEvent): void {
       :aria-valuetext="shown.plan && describePlan(shown.plan)"
       @keydown="step"
     >
-      <UiChart class="canvas" label="The plans by cost and time" :option="option" @pick="pick" />
+      <UiChart
+        class="canvas"
+        label="The plans by cost and time"
+        :option="option"
+        :ring="shown.plan && pointOf(shown.plan)"
+        @pick="pick"
+      />
     </div>
     <div class="key hint row">
       <span class="grow">Cost → Time ↑</span>
-      <span v-if="beside.edited"><i class="edited" /> Edited</span>
-      <span v-if="beside.trucksOnly.length > 0"><i class="trucks" /> Trucks alone</span>
+      <span v-if="edited"><i class="edited" /> Edited</span>
+      <span v-if="trucksOnly"><i class="trucks" /> Trucks alone</span>
     </div>
   </div>
 </template>
@@ -99,7 +105,7 @@ function step(event: KeyboardEvent): void {
   flex: 1;
   border-radius: var(--radius);
 }
-.canvas {
+.plot .canvas {
   position: absolute;
   inset: 0;
 }

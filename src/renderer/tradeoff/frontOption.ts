@@ -6,13 +6,12 @@ import type { Objectives } from '../../model/plan'
 import type { ChartOption } from '../ui/echarts'
 import { token } from '../ui/theme'
 
-export interface FrontView {
+interface FrontView {
   plans: readonly Objectives[]
   allowed: readonly boolean[]
-  shown?: Objectives
   edited?: Objectives
-  pinned: readonly Objectives[]
-  trucksOnly: readonly Objectives[]
+  pinned?: readonly Objectives[]
+  trucksOnly?: readonly Objectives[]
 }
 
 /** From least energy to most: viridis, less the end that would vanish on the background. */
@@ -26,6 +25,10 @@ export function describePlan({ cost, time, energy }: Objectives): string {
   return `Cost ${formatCost(cost)}\nTime ${formatDuration(time)}\nEnergy ${formatEnergy(energy)}`
 }
 
+export function pointOf({ cost, time }: Objectives): [cost: number, minutes: number] {
+  return [cost, 60 * time]
+}
+
 function series(
   id: string,
   title: string,
@@ -35,7 +38,7 @@ function series(
   return {
     id,
     type: 'scatter',
-    data: plans.map(({ cost, time }) => [cost, 60 * time]),
+    data: plans.map(pointOf),
     tooltip: { formatter: ({ dataIndex }) => title + describePlan(plans[dataIndex]) },
     ...look
   }
@@ -57,19 +60,13 @@ const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignif
 
 /** Cost across, time up, and energy as colour. */
 export function frontOption(view: FrontView, dark: boolean): ChartOption {
-  const { plans, allowed, shown, edited, pinned, trucksOnly } = view
-  const [ink, muted, grey] = [token('--text'), token('--text-muted'), token('--border-strong')]
+  const { plans, allowed, edited, pinned = [], trucksOnly = [] } = view
+  const [muted, grey] = [token('--text-muted'), token('--border-strong')]
   const { ideal, nadir } = boundsOf(plans)
   const ramp = energyRamp(dark)
   const colours = plans.map(({ energy }, index) => {
     const share = (energy - ideal.energy) / (nadir.energy - ideal.energy || 1)
     return allowed[index] ? ramp[Math.round(share * (ramp.length - 1))] : grey
-  })
-  const outline = (borderColor: string, borderWidth: number): ScatterSeriesOption['itemStyle'] => ({
-    color: 'transparent',
-    opacity: 1,
-    borderColor,
-    borderWidth
   })
   const axis = { type: 'value', scale: true, splitNumber: 3 } as const
   return {
@@ -89,7 +86,7 @@ export function frontOption(view: FrontView, dark: boolean): ChartOption {
         symbol: 'rect',
         symbolSize: 6,
         cursor: 'default',
-        itemStyle: outline(muted, 1)
+        itemStyle: { color: 'transparent', opacity: 1, borderColor: muted, borderWidth: 1 }
       }),
       series('front', '', plans, {
         symbolSize: plans.length > 80 ? 7 : 9,
@@ -112,8 +109,7 @@ export function frontOption(view: FrontView, dark: boolean): ChartOption {
           color: token('--on-accent'),
           formatter: ({ dataIndex }) => 'AB'[dataIndex]
         }
-      }),
-      series('shown', '', shown ? [shown] : [], { silent: true, symbolSize: 17, itemStyle: outline(ink, 2) })
+      })
     ]
   }
 }

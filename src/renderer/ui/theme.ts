@@ -9,8 +9,11 @@ export function useDark(): Readonly<Ref<boolean>> {
   return readonly(dark)
 }
 
+/** Reading a style makes the browser work out all those that are pending, so each is read once. */
+const tokens: Record<string, string> = {}
+
 /** The value of a design token, for drawing on a canvas. What is computed from it follows the scheme. */
 export function token(name: `--${string}`): string {
-  void dark.value
-  return getComputedStyle(document.documentElement).getPropertyValue(name).trim()
+  const key = `${name} ${dark.value}`
+  return (tokens[key] ??= getComputedStyle(document.documentElement).getPropertyValue(name).trim())
 }
