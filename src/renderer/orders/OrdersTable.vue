@@ -64,7 +64,7 @@ function closeEditor(): void {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const { key, ctrlKey, metaKey } = event
+  const { key, ctrlKey, metaKey, altKey } = event
   const target = moved(
     { row: row.value, column: column.value },
     event,
@@ -72,10 +72,12 @@ function onKey(event: KeyboardEvent): void {
     columns.value.length
   )
   if (target) point(target)
+  // These are the menu's shortcuts.
+  else if (ctrlKey || metaKey || altKey) return
   else if (['Enter', 'F2', ' '].includes(key)) activate()
   else if (row.value < 0) return
   else if (key === 'Delete') emit('remove', rows.value[row.value])
-  else if (key.length === 1 && !ctrlKey && !metaKey) activate(key)
+  else if (key.length === 1) activate(key)
   else return
   event.preventDefault()
 }

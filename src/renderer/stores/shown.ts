@@ -21,7 +21,7 @@ export const useShownStore = defineStore('shown', () => {
   })
 
   /** The day that the plans were made for. It stays the same object while only the sliders move. */
-  const day = computed((before?: Day) => {
+  const day = computed<Day | undefined>((before) => {
     const now = plannedDayOf(source.value)
     const parts = Object.keys(now ?? {}) as (keyof Day)[]
     return now && before && parts.every((part) => now[part] === before[part]) ? before : now

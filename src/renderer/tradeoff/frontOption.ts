@@ -74,12 +74,12 @@ export function frontOption(view: FrontView, dark: boolean): ChartOption {
     tooltip: { trigger: 'item' },
     xAxis: {
       ...axis,
-      axisLabel: { formatter: (cost) => (cost < 1e5 ? formatNumber(cost, 2) : compact.format(cost)) }
+      axisLabel: { formatter: (cost: number) => (cost < 1e5 ? formatNumber(cost, 2) : compact.format(cost)) }
     },
     yAxis: {
       ...axis,
       ...timeScale([...plans, ...pinned, ...trucksOnly, ...(edited ? [edited] : [])]),
-      axisLabel: { formatter: (minutes) => formatDuration(minutes / 60) }
+      axisLabel: { formatter: (minutes: number) => formatDuration(minutes / 60) }
     },
     series: [
       series('trucks', 'Trucks alone\n', trucksOnly, {
