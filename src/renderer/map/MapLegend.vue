@@ -51,6 +51,11 @@ const has = computed(() => new Set<Marker['kind']>(scene.markers.map(({ kind }) 
   color: var(--text-muted);
   pointer-events: none;
 }
+@container (max-width: 340px) {
+  .legend {
+    display: none;
+  }
+}
 li {
   display: flex;
   align-items: center;

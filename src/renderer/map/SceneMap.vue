@@ -11,7 +11,7 @@ import { inkFor } from './ink'
 import './leaflet.css'
 import { paintScene, type Highlight } from './paintScene'
 import PointerTip from './PointerTip.vue'
-import { Viewport } from './projection'
+import { NOWHERE, Viewport } from './projection'
 import type { Scene } from './scene'
 import type { Tip } from './tip'
 import { useFit } from './useFit'
@@ -29,7 +29,6 @@ const { scene, places, highlight, describe } = defineProps<{
 }>()
 const emit = defineEmits<{ pick: [hit: Hit | undefined] }>()
 
-const NOWHERE: Place = { lat: 0, lon: 0 }
 const anchor = computed(() => places[0] ?? NOWHERE)
 const dark = useDark()
 const ink = computed(() => inkFor(dark.value))
@@ -78,6 +77,7 @@ defineExpose({ map, fit })
 .scene-map {
   position: relative;
   overflow: hidden;
+  container-type: inline-size;
   isolation: isolate;
 }
 .host {

@@ -13,9 +13,10 @@ const MARKER_REACH_PX = 11
 const LINE_REACH_PX = 6
 
 /** What is under the pointer: a marker rather than a line, and the nearest of its kind. */
-export function hitAt(scene: Scene, viewport: Viewport, pointer: L.Point): Hit | undefined {
-  const onScreen = (point: Point): L.Point => L.point(viewport.toScreen(point))
-  const distance = (point: Point): number => pointer.distanceTo(onScreen(point))
+export function hitAt(scene: Scene, viewport: Viewport, pointer: Point): Hit | undefined {
+  const target = viewport.toWorld(pointer)
+  const distance = (point: Point): number =>
+    viewport.scale * Math.hypot(point.x - target.x, point.y - target.y)
   const marker = nearest(scene.markers, ({ at }) => distance(at), MARKER_REACH_PX)
   if (marker) {
     const atDoor = scene.markers.filter(({ at }) => at.x === marker.at.x && at.y === marker.at.y)
@@ -23,11 +24,11 @@ export function hitAt(scene: Scene, viewport: Viewport, pointer: L.Point): Hit |
   }
   if (scene.depot && distance(scene.depot) < MARKER_REACH_PX) return { kind: 'depot' }
 
+  // Leaflet reads only the x and y of these.
+  const toSegment = L.LineUtil.pointToSegmentDistance as (point: Point, from: Point, to: Point) => number
   const toLine = (points: Point[]): number =>
-    points.reduce((least, point, i) => {
-      const previous = points[Math.max(0, i - 1)]
-      return Math.min(least, L.LineUtil.pointToSegmentDistance(pointer, onScreen(previous), onScreen(point)))
-    }, Infinity)
+    viewport.scale *
+    points.reduce((least, to, i) => Math.min(least, toSegment(target, points[i - 1] ?? to, to)), Infinity)
   const lines = scene.tracks.flatMap(({ legs, flights }, route) =>
     [...legs, ...flights].map((points, i) => ({ route, points, leg: i < legs.length ? i : undefined }))
   )

@@ -20,16 +20,20 @@ const HOUSE = [[0, -6.5], [6.5, -1.5], [6.5, 5.5], [2.5, 5.5], [2.5, 0], [-2.5, 
 export function paintMarker({ context, ink }: Brush, { at, kind, route }: Marker, fine: boolean): void {
   const colour = route === undefined ? ink.order : pairColour(route, ink.dark)
   context.beginPath()
-  if (kind === 'unserved') {
+  if (fine && kind === 'stop') {
+    // At this size a square looks much like a dot, and is far cheaper to paint.
+    context.fillStyle = colour
+    context.fillRect(Math.round(at.x - 1.5), Math.round(at.y - 1.5), 3, 3)
+  } else if (kind === 'unserved') {
     outline(context, at, 8, TRIANGLE)
     fillWithHalo(context, ink.danger, ink.paper)
     write(context, '!', { x: at.x, y: at.y + 1 }, ink.paper, 10)
   } else if (kind === 'flown') {
     outline(context, at, fine ? 3 : 5, DIAMOND)
-    Object.assign(context, { fillStyle: ink.paper }).fill()
+    if (!fine) Object.assign(context, { fillStyle: ink.paper }).fill()
     Object.assign(context, { strokeStyle: colour, lineWidth: fine ? 1 : 2 }).stroke()
   } else {
-    circle(context, at, (fine ? 2.2 : 3.5) + (kind === 'unplanned' ? 0.8 : 0))
+    circle(context, at, fine ? 2.5 : 4)
     if (fine) Object.assign(context, { fillStyle: colour }).fill()
     else fillWithHalo(context, colour, ink.paper)
   }

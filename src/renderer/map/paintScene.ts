@@ -18,7 +18,13 @@ const LEAST_NUMBERED = 0.4
 export function paintScene(brush: Brush, scene: Scene, { route, order }: Highlight = {}): void {
   const { context, viewport } = brush
   const markers = scene.markers
-    .map((marker) => ({ ...marker, at: viewport.toScreen(marker.at) }))
+    .map(({ order, kind, route, number, at }): Marker => ({
+      order,
+      kind,
+      route,
+      number,
+      at: viewport.toScreen(at)
+    }))
     .filter(({ at }) => viewport.shows(at))
   const inFront = (marker: Marker): boolean => route === undefined || (marker.route ?? route) === route
   const front = markers.filter(inFront)

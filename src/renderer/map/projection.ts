@@ -6,6 +6,9 @@ const KM_PLANE: L.CRS = L.Util.extend({}, L.CRS.Simple, {
   distance: (a: L.LatLng, b: L.LatLng) => 1000 * Math.hypot(a.lat - b.lat, a.lng - b.lng)
 })
 
+/** Where the map of an empty day starts. */
+export const NOWHERE: Place = { lat: 0, lon: 0 }
+
 export function crsFor(inDegrees: boolean): L.CRS {
   return inDegrees ? L.CRS.EPSG3857 : KM_PLANE
 }
@@ -29,11 +32,21 @@ export function toWorld(place: Place, near?: Place): Point {
   return crsFor(isLatLon(place)).latLngToPoint(toLatLng(place, near), 0)
 }
 
+const projected = new WeakMap<Place, WeakMap<Place, Point>>()
+
+/** `toWorld` with a memory, since every plan of a day visits the same places. */
+export function projectorFor(near: Place): (place: Place) => Point {
+  const known = projected.get(near) ?? new WeakMap<Place, Point>()
+  projected.set(near, known)
+  return (place) => known.get(place) ?? known.set(place, toWorld(place, near)).get(place)!
+}
+
 /** The part of the world on screen, in CSS pixels. */
 export class Viewport {
   readonly width: number
   readonly height: number
-  private readonly scale: number
+  /** Pixels to a unit of the world. */
+  readonly scale: number
   private readonly corner: Point
 
   constructor(map: L.Map) {
@@ -46,6 +59,10 @@ export class Viewport {
 
   toScreen({ x, y }: Point): Point {
     return { x: x * this.scale - this.corner.x, y: y * this.scale - this.corner.y }
+  }
+
+  toWorld({ x, y }: Point): Point {
+    return { x: (x + this.corner.x) / this.scale, y: (y + this.corner.y) / this.scale }
   }
 
   shows({ x, y }: Point, margin = 12): boolean {

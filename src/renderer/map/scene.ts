@@ -6,7 +6,7 @@ import type { Plan, Route } from '../../model/plan'
 import { legKey, type RoadLegs } from '../../model/roads'
 import { visitNumbers } from '../../model/visits'
 import type { Zone } from '../../model/zone'
-import { toWorld } from './projection'
+import { NOWHERE, projectorFor, toWorld } from './projection'
 
 export interface Marker {
   order: Order
@@ -50,9 +50,9 @@ export function placesInView(depot: Place | null, orders: readonly Place[]): Pla
 
 /** Orders added or moved since the plan was made show as not yet planned. */
 export function createScene({ depot, orders, noFlyZones, planned, roadLegs = {} }: SceneSource): Scene {
-  const [anchor] = placesInView(depot, orders)
-  const fits = (place: Place): boolean => !anchor || isLatLon(place) === isLatLon(anchor)
-  const world = (place: Place): Point => toWorld(place, anchor)
+  const [anchor = NOWHERE] = placesInView(depot, orders)
+  const fits = (place: Place): boolean => isLatLon(place) === isLatLon(anchor)
+  const world = projectorFor(anchor)
   const { markers, tracks } =
     planned && fits(planned.day.depot) ? drawPlan(planned, roadLegs, world) : { markers: [], tracks: [] }
 
@@ -74,9 +74,15 @@ function drawPlan(
 ): Pick<Scene, 'markers' | 'tracks'> {
   const byId = new Map(day.orders.map((order) => [order.id, order]))
   const order = (id: string): Order => byId.get(id)!
-  const mark = (id: string): Pick<Marker, 'order' | 'at'> => ({ order: order(id), at: world(order(id)) })
+  const mark = (order: Order, kind: Marker['kind'], route?: number, number?: number): Marker => ({
+    order,
+    at: world(order),
+    kind,
+    route,
+    number
+  })
   const leg = (from: Place, to: Place): Point[] =>
-    (day.roads && shapeOf(roadLegs[legKey(from, to)], world)) ?? [world(from), world(to)]
+    (day.roads && shapeOf(roadLegs[legKey(from, to)], day.depot)) ?? [world(from), world(to)]
 
   const trackOf = ({ stops, flights }: Route): Track => {
     const path = [day.depot, ...stops.map(order), day.depot]
@@ -86,22 +92,23 @@ function drawPlan(
     }
   }
   const markers = plan.routes.flatMap(({ stops, flights }, route) => {
-    const marks = stops.map(mark)
+    const visits = stops.map((id) => ({ order: order(id) }))
     return [
-      ...visitNumbers(marks).map((number, i): Marker => ({ ...marks[i], kind: 'stop', route, number })),
-      ...flights.map((flight): Marker => ({ ...mark(flight.order), kind: 'flown', route }))
+      ...visitNumbers(visits).map((number, i) => mark(visits[i].order, 'stop', route, number)),
+      ...flights.map((flight) => mark(order(flight.order), 'flown', route))
     ]
   })
-  for (const unserved of plan.unserved) markers.push({ ...mark(unserved.order), kind: 'unserved' })
+  for (const unserved of plan.unserved) markers.push(mark(order(unserved.order), 'unserved'))
   return { markers, tracks: plan.routes.map(trackOf) }
 }
 
 /** The plans of a front share most legs, so that a slider move decodes few. */
 const shapes = new WeakMap<RoadLegs[string], Point[]>()
 
-function shapeOf(leg: RoadLegs[string] | undefined, world: (place: Place) => Point): Point[] | undefined {
+function shapeOf(leg: RoadLegs[string] | undefined, near: Place): Point[] | undefined {
   if (!leg?.shape) return undefined
-  const points = shapes.get(leg) ?? polyline.decode(leg.shape).map(([lat, lon]) => world({ lat, lon }))
+  const points =
+    shapes.get(leg) ?? polyline.decode(leg.shape).map(([lat, lon]) => toWorld({ lat, lon }, near))
   shapes.set(leg, points)
   return points
 }

@@ -5,7 +5,7 @@ import { useDark } from '../ui/theme'
 import type { Painter } from './canvasLayer'
 import { inkFor } from './ink'
 import { paintDraft } from './paintLines'
-import { toLatLng, toPlace, toWorld } from './projection'
+import { NOWHERE, toLatLng, toPlace, toWorld } from './projection'
 import { useMapStore } from './store'
 import { useCanvas, type MapRef } from './useLeaflet'
 
@@ -16,7 +16,7 @@ export function useTools(map: MapRef, anchor: () => Place | undefined): void {
   const tools = useMapStore()
   const dark = useDark()
   const pointer = shallowRef<Place>()
-  const placeAt = (at: L.LatLng): Place => toPlace(at, isLatLon(anchor() ?? { lat: 0, lon: 0 }))
+  const placeAt = (at: L.LatLng): Place => toPlace(at, isLatLon(anchor() ?? NOWHERE))
 
   function put(shown: L.Map, at: L.LatLng): void {
     const isAt = (corner?: Place): boolean =>

@@ -19,12 +19,13 @@ defineEmits<{ pick: [order: string | undefined] }>()
 
 const LANE_Y = { truck: 10, drone: 23 }
 const LEAST_PX = 2
-const GAP_PX = 0.5
+const GAP_PX = 1
 const REACH_PX = 3
 
 const hover = shallowRef<{ at: Point; span: Span }>()
 const lanes = computed(() => lanesOf(route, problem.parameters))
-const x = (time: number): number => (Math.min(Math.max(time, 0), hours) / hours) * width
+/** In whole pixels, which are crisp and make short paths. */
+const x = (time: number): number => Math.round((Math.min(Math.max(time, 0), hours) / hours) * width)
 const length = (from: number, to: number): number => Math.max(x(to) - x(from) - GAP_PX, LEAST_PX)
 
 /** A path for each kind of mark, so that a route of any length is a few elements. */
