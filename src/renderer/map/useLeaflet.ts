@@ -17,7 +17,7 @@ export function useLeaflet(host: Readonly<Ref<HTMLElement | null>>, inDegrees: (
       zoom: 2,
       minZoom: degrees ? 1 : -9,
       maxZoom: degrees ? 19 : 12,
-      zoomSnap: 0.25,
+      zoomSnap: 0.125,
       zoomControl: false,
       trackResize: false,
       preferCanvas: true

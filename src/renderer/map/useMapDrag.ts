@@ -29,7 +29,7 @@ export function useMapDrag(map: MapRef, scene: Readonly<Ref<Scene>>): void {
     return { order, route: hit.route, position: before?.filter((id) => id !== order).length }
   }
 
-  watch(map, (leaflet) => {
+  watch(map, (leaflet, _, onCleanup) => {
     if (!leaflet) return
     const container = leaflet.getContainer()
     const hitBy = (event: MouseEvent): Hit | undefined =>
@@ -37,14 +37,16 @@ export function useMapDrag(map: MapRef, scene: Readonly<Ref<Scene>>): void {
         ? hitAt(scene.value, new Viewport(leaflet), leaflet.mouseEventToContainerPoint(event))
         : undefined
 
-    // A pointer event comes before the mouse event on which Leaflet starts to pan.
-    container.addEventListener('pointerdown', (down) => {
+    const grab = (down: PointerEvent): void => {
       const hit = !tools.tool && editing.canEdit ? hitBy(down) : undefined
       const marker = hit?.kind === 'door' && hit.markers.find(({ order }) => order.id === selection.order)
       if (!marker || marker.kind === 'unplanned') return
       const { id } = marker.order
       leaflet.dragging.disable()
       void dragOrder(down, id, (event) => moveTo(id, hitBy(event))).then(() => leaflet.dragging.enable())
-    })
+    }
+    // A pointer event comes before the mouse event on which Leaflet starts to pan.
+    container.addEventListener('pointerdown', grab)
+    onCleanup(() => container.removeEventListener('pointerdown', grab))
   })
 }
