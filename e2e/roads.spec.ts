@@ -127,7 +127,7 @@ test('only a server that the planner entered is asked, and a basemap file is dra
     await app.answerOpen(app.file(`${kind}.pmtiles`, writePmtiles(tile, type, { attribution })))
     await dialog.getByRole('button', { name: 'Choose a basemap…' }).click()
     await expect(page.locator(`.offline-basemap.${kind} .leaflet-tile-loaded`).first()).toBeAttached()
-    await expect(page.locator('.leaflet-control-attribution')).toHaveText(attribution)
+    await expect(page.locator('.leaflet-control-attribution')).toContainText(attribution)
   }
   await dialog.getByRole('button', { name: 'Remove' }).click()
   await expect(page.locator('.offline-basemap')).toHaveCount(0)

@@ -44,7 +44,7 @@ export class BasemapFile {
           "has tiles that Tandem cannot draw. It takes Protomaps' basemaps, and maps of pictures."
         )
       const { minLon: west, minLat: south, maxLon: east, maxLat: north, minZoom, maxZoom } = header
-      const credit = textOf(attribution ?? '') || ROAD_ATTRIBUTION
+      const credit = textOf(attribution ?? '').replace(/^(© OpenStreetMap)?$/, ROAD_ATTRIBUTION)
       return { kind, covered: { west, south, east, north }, minZoom, maxZoom, attribution: credit }
     })
   }

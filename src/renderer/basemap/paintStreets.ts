@@ -11,10 +11,10 @@ interface Colours extends Record<StreetKind, string> {
 
 // Quiet, with no hue but the water's, so that the routes stand out.
 const LIGHT: Colours = {
-  land: '#f1f2ef',
-  water: '#cadfea',
-  casing: '#d8dbd8',
-  lane: '#fafbfa',
+  land: '#eceeea',
+  water: '#c3dbe8',
+  casing: '#cdd1ce',
+  lane: '#f8f9f7',
   street: '#ffffff',
   main: '#ffffff',
   highway: '#fdf6e3',
@@ -34,6 +34,8 @@ const DARK: Colours = {
 /** In pixels at zoom 15. */
 const WIDTHS: Record<StreetKind, number> = { lane: 1.2, street: 2.8, main: 4.6, highway: 5.6 }
 const GROWTH_PER_ZOOM = 1.45
+/** A street any narrower is a single line, since its edges would blur into it. */
+const CASED_FROM = 1.5
 const LABELS_FROM_ZOOM = 14
 
 interface Easel {
@@ -71,8 +73,11 @@ export function paintStreets(
     width: Math.max(0.6, WIDTHS[kind] * scale),
     path: pathOf(map.streets.filter((street) => street.kind === kind).map(({ line }) => line))
   }))
-  for (const { path, width } of layers) stroke(path, colours.casing, width + Math.min(1.6, width))
-  for (const { path, width, kind } of layers) stroke(path, colours[kind], width)
+  const cased = layers.filter(({ width }) => width >= CASED_FROM)
+  for (const layer of layers)
+    if (!cased.includes(layer)) stroke(layer.path, dark ? colours[layer.kind] : colours.casing, layer.width)
+  for (const { path, width } of cased) stroke(path, colours.casing, width + 1.5)
+  for (const { path, width, kind } of cased) stroke(path, colours[kind], width)
   if (zoom >= LABELS_FROM_ZOOM) paintNames(context, map, project, colours)
 }
 
