@@ -18,7 +18,7 @@ const FIELDS: { name: keyof Genetic; label: string; unit?: string; hint?: string
   {
     name: 'stagnation',
     label: 'Stagnation',
-    hint: 'Generations without progress before a local search. 0 searches in every one.'
+    hint: 'Generations without progress before a local search. With 0, every generation has one.'
   }
 ]
 const generationsSchema = z.int().min(1)

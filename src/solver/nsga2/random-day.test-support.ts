@@ -1,48 +1,13 @@
-import { withDefaults } from '../../model/parameters'
 import { createProblem, fleetSize, type Problem } from '../../model/problem'
 import type { Random } from '../../model/random'
-import type { RoadMatrices } from '../../model/roads'
+import { randomTask } from '../random-task.test-support'
 import type { Tour } from './individual'
 import { createTables, type Tables } from './tables'
 
-/** A day on which each rule of a real day applies or not, by chance. Places lie on a grid, so that ties occur. */
 export function randomDay(random: Random, count: number): { problem: Problem; tables: Tables } {
-  const sometimes = <T>(value: T): T | undefined => (random.next() < 0.4 ? value : undefined)
-  const place = (): { x: number; y: number } => ({ x: random.below(16), y: random.below(16) })
-  const windows = sometimes(true)
-  const orders = Array.from({ length: count }, (_, i) => {
-    const from = 470 + random.below(120)
-    return {
-      id: `O${i + 1}`,
-      ...place(),
-      kg: random.next() < 0.6 ? 5 * random.next() : random.below(110),
-      drone: random.next() < 0.9,
-      window: windows && sometimes({ from, to: from + random.below(120) }),
-      serviceMin: windows && sometimes(random.below(6))
-    }
-  })
-  const parameters = withDefaults({
-    truck: { capacityKg: sometimes(400) ?? 100, serviceMin: sometimes(2) },
-    drone: {
-      serviceMin: sometimes(1),
-      launchMin: sometimes(2),
-      recoverMin: sometimes(3),
-      hover: sometimes(true)
-    },
-    fleet: { baseCost: sometimes(0), pairs: sometimes(1 + random.below(5)) },
-    day: { maxHours: sometimes(1 + 2 * random.next()) }
-  })
-  const noFlyZones = sometimes([{ name: 'Airfield', corners: [place(), place(), place()] }]) ?? []
-  const day = { depot: place(), orders, parameters, noFlyZones }
-  const problem = createProblem(day, { matrices: sometimes(randomRoads(random, count + 1)) })
-  return { problem, tables: createTables(problem, fleetSize(day)) }
-}
-
-/** Asymmetric, with no triangle inequality and with hours unrelated to km. */
-function randomRoads(random: Random, size: number): RoadMatrices {
-  const matrix = (most: number): Float32Array =>
-    Float32Array.from({ length: size * size }, (_, cell) => (cell % (size + 1) ? most * random.next() : 0))
-  return { size, km: matrix(30), hours: matrix(0.3), offRoad: [{ node: 1, cause: 'On an island.' }] }
+  const task = randomTask(random, count)
+  const problem = createProblem(task.day, task)
+  return { problem, tables: createTables(problem, fleetSize(task.day)) }
 }
 
 export function randomTour({ nodes }: Tables, random: Random): Tour {
