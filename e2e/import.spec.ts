@@ -114,6 +114,7 @@ test('a template, a drop, a paste, a workbook, a refusal and 5,000 rows', async 
     await expect(page.getByText('orders.xlsx: It is a PDF')).toBeVisible()
     await choose(app, 'addresses.csv', 'Address,Weight\n12 Mill Road,3')
     await expect(dialog).toContainText('It has no coordinates')
+    await expect(page.getByText('It is a PDF')).toBeHidden()
     await press(app, 'Cancel')
     expect((await saved(app)).orders).toHaveLength(4)
   })

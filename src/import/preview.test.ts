@@ -20,6 +20,15 @@ test.each([
   expect([mended.problems, mended.orders[2]]).toMatchObject([[], { lat: 35.659, lon: 139.712 }])
 })
 
+test('a row that slipped is read once its cell is mended', () => {
+  const file = source('lat,lon,kg,notes', '-21.75,-43.36,4,', '-21.75,-43.36,3,2,')
+  const edits = [
+    { row: 3, column: 2, text: '3,2' },
+    { row: 3, column: 3, text: '' }
+  ]
+  expect(previewOf(file, { edits })).toMatchObject({ orders: [{ kg: 4 }, { kg: 3.2 }], problems: [] })
+})
+
 test('every row is accounted for', () => {
   const file = source('id,x,y,kg', 'Depot,0,0,', 'A1,1,1,1', 'A2,1,1,?', 'A3,1,1,?', 'A4,1,1,?', 'Total,,,9')
   const { rows, orders } = previewOf(file, { leftOut: [5], edits: [{ row: 6, column: 3, text: ' 4 ' }] })

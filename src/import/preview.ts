@@ -90,7 +90,12 @@ function withEdits(rows: Row[], edits: Edit[]): Row[] {
     const cells = Array.from({ length: Math.max(row.cells.length, column + 1) }, (_, i) =>
       i === column ? tidy(text) : (row.cells[i] ?? '')
     )
-    byNumber.set(number, { ...row, cells, merged: row.merged?.filter((index) => index !== column) })
+    byNumber.set(number, {
+      ...row,
+      cells,
+      mended: true,
+      merged: row.merged?.filter((index) => index !== column)
+    })
   }
   return [...byNumber.values()]
 }

@@ -9,9 +9,10 @@ import type { Matched } from '../columns/matcher'
 import type { Inquiry } from '../inquiry'
 import { defined } from '../statistics'
 import { quote, textOf, type Row } from '../table/table'
-import { checkDegrees, checkPoints, letterO, lengthUnit, pairOrder } from './doubts'
+import { checkDegrees, letterO, pairOrder } from './degree-doubts'
 import { Fault, cellAt, type RowReader } from './fault'
 import type { MarkFinder } from './marks'
+import { checkPoints, lengthUnit } from './point-doubts'
 import { whyNotANumber } from './weight'
 
 const KM_PER: Record<Unit<'xy'>, number> = { km: 1, m: 0.001, mi: 1.609344 }
@@ -34,20 +35,21 @@ export function placeReader(matched: Matched, markOf: MarkFinder, inquiry: Inqui
   }
 }
 
-/** The edits that give the row another place, written so that it reads the same under any choice of order. */
+/** The edits that give the row another place, in the file's own order and decimal mark. */
 export function moveTo(
   { lat, lon }: LatLon,
   label: string,
-  { number: row }: Row,
+  row: Row,
   matched: Matched,
   inquiry: Inquiry
 ): RowProblem['fix'] {
   const [north, east] = [lat, lon].map((degrees) => String(Number(degrees.toFixed(7))))
   const pair = inquiry.units.coordinates === 'lon-lat' ? `${east}, ${north}` : `${north}, ${east}`
-  const texts = matched.lat ? [north, east] : [pair]
+  const mark = textOf(cellAt(row, matched.lat)).includes(',') ? ',' : '.'
+  const texts = matched.lat ? [north, east].map((text) => text.replace('.', mark)) : [pair]
   return {
     label,
-    edits: placeColumns(matched).map(({ index }, i) => ({ row, column: index, text: texts[i] }))
+    edits: placeColumns(matched).map(({ index }, i) => ({ row: row.number, column: index, text: texts[i] }))
   }
 }
 

@@ -16,7 +16,8 @@ export function shapeChecker(rows: Row[], named: number, separator?: string): Ro
     return pieces.length >= width && pieces.filter((piece) => /^ *-?\d+[.,]\d+ *$/.test(piece)).length > 1
   }
 
-  return ({ cells }, warn) => {
+  return ({ cells, mended }, warn) => {
+    if (mended && !cells.slice(width).some(Boolean)) return
     const count = `It has ${cells.length} values where the ${named ? 'header has' : 'other rows have'} ${width}.`
     const cutNumber =
       cells.length > width && usual === width && /(^|,)-?\d+,\d+(,|$)/.test(cells.join(separator))

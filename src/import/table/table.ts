@@ -10,6 +10,8 @@ export interface Row {
   number: number
   cells: Cell[]
   hidden?: boolean
+  /** Whether the planner has changed it, and so has seen it in its columns. */
+  mended?: boolean
   /** The columns whose cell is merged with the one above, and repeats it. */
   merged?: number[]
 }

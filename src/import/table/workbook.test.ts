@@ -1,5 +1,5 @@
 import { utils } from '@e965/xlsx'
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import { Zip, ZipDeflate, strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { LIMITS } from '../../model/limits'
 import { readOrders } from '../read'
@@ -108,6 +108,24 @@ test("an HTML table with a workbook's name is read as text", () => {
     '</table></body></html>'
   )
   expect(read(page).orders).toEqual([{ id: '007', lat: -21.7511, lon: -43.3602, kg: 3.2 }])
+})
+
+test('an ODS file is read', () => {
+  expect(read(workbookFile({ rows: [HEADER, row('A1', 1.234)] }, 'ods')).orders).toMatchObject([
+    { id: 'A1', kg: 1.234 }
+  ])
+})
+
+test('an archive written as a stream, with its sizes after its parts, is read', () => {
+  const chunks = []
+  const zip = new Zip((_, chunk) => chunks.push(chunk))
+  for (const [name, bytes] of Object.entries(unzipSync(workbookFile({ rows: [HEADER, row('A1', 1)] })))) {
+    const part = new ZipDeflate(name)
+    zip.add(part)
+    part.push(bytes, true)
+  }
+  zip.end()
+  expect(read(Buffer.concat(chunks)).orders).toHaveLength(1)
 })
 
 test('a sheet that claims a million rows costs no more than it holds', () => {

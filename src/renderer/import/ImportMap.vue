@@ -27,7 +27,7 @@ const points = computed(() => {
 const depotNote = computed(() => {
   const { depot } = importing
   if (preview.orders.length === 0) return { text: '' }
-  if (!depot) return { text: 'No depot in the file. You place it next.' }
+  if (!depot) return { text: 'You place the depot next.' }
   const km = Math.min(...preview.orders.map((order) => kmBetween(order, depot)))
   const whose = preview.depot ? 'The file’s depot' : 'Your depot'
   if (isLatLon(depot) && km > FAR_FROM_DEPOT_KM)

@@ -45,7 +45,7 @@ defineExpose({ show })
     role="table"
     aria-label="Rows of the file"
     :aria-rowcount="preview.rows.length + 1"
-    :style="{ '--columns': `76px repeat(${preview.headers.length}, minmax(128px, 1fr))` }"
+    :style="{ '--columns': `82px repeat(${preview.headers.length}, minmax(120px, 1fr))` }"
   >
     <UiVirtualList ref="list" class="list" :items="preview.rows" :row-height="28" :header-height="64">
       <template #header><ImportHead :preview="preview" /></template>

@@ -6,7 +6,7 @@ import { LIMITS } from '../../model/limits'
 import { isLatLon, type LatLon } from '../../model/place'
 import { Refusal } from '../../model/refusal'
 import type { OpenedOrders } from '../../preload/contract/import'
-import { useNoticesStore } from '../stores/notices'
+import { messageOf, useNoticesStore } from '../stores/notices'
 import { usePlanningStore } from '../stores/planning'
 import { useProjectStore } from '../stores/project'
 import { useProjectsStore } from '../stores/projects'
@@ -29,6 +29,9 @@ export const useImportStore = defineStore('import', () => {
   /** Steps run one after another, each on the choices that the last one left. */
   let steps: Promise<unknown> = Promise.resolve()
 
+  /** Notices about earlier files, which would cover the dialog's buttons. */
+  const said = new Set<string>()
+
   const depot = computed(() => {
     const own = arrival.value === 'new' ? null : current.project.depot
     return preview.value ? depotFor(preview.value, own, settings.settings.depot) : null
@@ -43,26 +46,24 @@ export const useImportStore = defineStore('import', () => {
     return place && isLatLon(place) ? place : undefined
   }
 
-  function show(opened: OpenedOrders | null): void {
+  async function show(opening: Promise<OpenedOrders | null>): Promise<void> {
+    const opened = await opening.catch((error) => {
+      said.add(messageOf(error))
+      throw error
+    })
     if (!opened) return
+    for (const notice of notices.notices) if (said.has(notice.text)) notices.dismiss(notice)
     file.value = opened
     choices.value = opened.recalled ?? {}
     preview.value = opened.preview
     arrival.value = current.isOpen ? 'replace' : 'new'
   }
 
-  async function openFile(dropped: File): Promise<void> {
-    if (dropped.size > LIMITS.ordersFileBytes)
-      throw new Refusal(
-        `${dropped.name}: It is larger than the limit of ${LIMITS.ordersFileBytes / 2 ** 20} MB.`
-      )
-    show(
-      await bridge.open({
-        name: dropped.name,
-        bytes: new Uint8Array(await dropped.arrayBuffer()),
-        near: near()
-      })
-    )
+  async function send(dropped: File): Promise<OpenedOrders> {
+    const { name, size } = dropped
+    if (size > LIMITS.ordersFileBytes)
+      throw new Refusal(`${name}: It is larger than the limit of ${LIMITS.ordersFileBytes / 2 ** 20} MB.`)
+    return bridge.open({ name, bytes: new Uint8Array(await dropped.arrayBuffer()), near: near() })
   }
 
   function queue(step: (shown: Preview) => Promise<void>): void {
@@ -94,7 +95,9 @@ export const useImportStore = defineStore('import', () => {
       return current.change('import', { ...replacing(reading, current.project), depot: depot.value })
     const { patch, warning } = adding(reading, current.project)
     current.change('import', { ...patch, depot: depot.value })
-    if (warning) notices.warn(warning)
+    if (!warning) return
+    said.add(warning)
+    notices.warn(warning)
   }
 
   function finish(): void {
@@ -127,9 +130,9 @@ export const useImportStore = defineStore('import', () => {
     depot,
     obstacle,
     isReady,
-    chooseFile: async (): Promise<void> => show(await bridge.choose({ near: near() })),
-    openFile,
-    openText: (text: string): Promise<void> => openFile(new File([text], 'Pasted rows')),
+    chooseFile: (): Promise<void> => show(bridge.choose({ near: near() })),
+    openFile: (dropped: File): Promise<void> => show(send(dropped)),
+    openText: (text: string): Promise<void> => show(send(new File([text], 'Pasted rows'))),
     openSample: async (): Promise<void> => projects.add(await bridge.sample()),
     saveTemplate,
     choose,
