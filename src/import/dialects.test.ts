@@ -240,6 +240,6 @@ test('a random day written in a random dialect reads back as it was', () => {
         }))
       )
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 200) }
+    { seed: 1, numRuns: 200 }
   )
 })

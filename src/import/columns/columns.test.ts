@@ -73,7 +73,7 @@ describe('columns', () => {
     ['unit', 'g']
   ])('"%s" sets no rule of the day', (header, cell) => {
     const { depot, orders } = read([`lat,lon,kg,${header}`, `${P},2,${cell}`, `${P},2,${cell}`])
-    expect([depot, ...orders.map(({ id, ...rest }) => rest)]).toEqual([
+    expect([depot, ...orders.map((order) => ({ ...order, id: undefined }))]).toEqual([
       null,
       { ...HERE, kg: 2 },
       { ...HERE, kg: 2 }
