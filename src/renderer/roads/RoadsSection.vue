@@ -53,7 +53,7 @@ watch([inUse, () => current.id], () => (wanted.value = inUse.value))
     <RoadFileFields v-if="wanted === 'file'" />
     <ServerFields v-else-if="wanted === 'osrm'" offer />
     <UiCallout v-if="wanted !== inUse && !file.progress"
-      >Until then, trucks go by {{ STILL[inUse] }}.</UiCallout
+      >Until you choose one, trucks go by {{ STILL[inUse] }}.</UiCallout
     >
   </UiSection>
 </template>

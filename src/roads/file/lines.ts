@@ -71,14 +71,15 @@ export function boxOf(line: LatLon[]): Box {
   return box
 }
 
-export function kmBetween(a: LatLon, b: LatLon): number {
+/** Flat, which is exact enough between neighbouring points of a road, and quicker than the globe. */
+export function segmentKm(a: LatLon, b: LatLon): number {
   const { x, y } = toPoint(b, a)
   return Math.sqrt(x * x + y * y)
 }
 
 export function lengthKm(line: LatLon[]): number {
   let km = 0
-  for (let i = 1; i < line.length; i++) km += kmBetween(line[i - 1], line[i])
+  for (let i = 1; i < line.length; i++) km += segmentKm(line[i - 1], line[i])
   return km
 }
 
@@ -93,7 +94,7 @@ export function stretchOf(line: LatLon[], from: number, to: number): LatLon[] {
   const stretch: LatLon[] = []
   for (let i = 1, passed = 0; i < line.length; i++) {
     const [a, b] = [line[i - 1], line[i]]
-    const km = kmBetween(a, b)
+    const km = segmentKm(a, b)
     const at = (share: number): LatLon =>
       between(a, b, km > 0 ? Math.min(1, (share * total - passed) / km) : 0)
     if (stretch.length === 0 && from * total <= passed + km) stretch.push(at(from))

@@ -3,7 +3,7 @@ import { toPoint, type LatLon } from '../../model/place'
 import type { Box } from '../../model/streets'
 import { isBackward } from './edges'
 import type { Graph } from './graph'
-import { kmBetween, lineAt, linesWithin } from './lines'
+import { segmentKm, lineAt, linesWithin } from './lines'
 import { NO_PART } from './parts'
 
 /** Edges that are this nearly as close as the closest meet it there, as at a junction. */
@@ -85,7 +85,7 @@ function nearestOn(line: LatLon[], place: LatLon): Omit<Nearest, 'edge'> {
     const [dx, dy] = [b.x - a.x, b.y - a.y]
     const share = Math.min(1, Math.max(0, -(a.x * dx + a.y * dy) / (dx * dx + dy * dy) || 0))
     const away = Math.sqrt((a.x + share * dx) ** 2 + (a.y + share * dy) ** 2)
-    const length = kmBetween(line[i - 1], line[i])
+    const length = segmentKm(line[i - 1], line[i])
     if (away < km) [km, at] = [away, passed + share * length]
     passed += length
   }
