@@ -3,7 +3,7 @@ import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 
 /** Each tab's content is the slot named by its value. */
 const active = defineModel<T>({ required: true })
-defineProps<{ label: string; tabs: readonly { value: T; label: string; badge?: string }[] }>()
+defineProps<{ label: string; tabs: readonly { value: T; label: string }[] }>()
 </script>
 
 <template>
@@ -11,7 +11,6 @@ defineProps<{ label: string; tabs: readonly { value: T; label: string; badge?: s
     <TabsList class="list" :aria-label="label">
       <TabsTrigger v-for="tab in tabs" :key="tab.value" class="tab" :value="tab.value">
         {{ tab.label }}
-        <span v-if="tab.badge" class="badge figure">{{ tab.badge }}</span>
       </TabsTrigger>
     </TabsList>
     <TabsContent v-for="tab in tabs" :key="tab.value" class="content" :value="tab.value">
@@ -34,9 +33,6 @@ defineProps<{ label: string; tabs: readonly { value: T; label: string; badge?: s
   border-bottom: 1px solid var(--border);
 }
 .tab {
-  display: flex;
-  align-items: center;
-  gap: 6px;
   height: 38px;
   padding: 0 8px;
   border: 0;
@@ -52,12 +48,6 @@ defineProps<{ label: string; tabs: readonly { value: T; label: string; badge?: s
 .tab[data-state='active'] {
   box-shadow: inset 0 -2px var(--accent);
   color: var(--text);
-}
-.badge {
-  padding: 0 6px;
-  border-radius: 9px;
-  background: var(--surface-hover);
-  font-size: 11px;
 }
 .content {
   position: relative;
