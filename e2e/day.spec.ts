@@ -41,7 +41,7 @@ test('a day from the orders file to the route sheets, and again after a restart'
     await expect(page.getByRole('alert')).toContainText('must be a number above 0')
     await capacity.fill('400')
     await capacity.press('Enter')
-    await expect(page.getByText('carry 400 kg')).toBeVisible()
+    await expect(page.getByText('Carry 400 kg')).toBeVisible()
   })
 
   const chosen = await test.step('plan, click the chart, and move a slider', async () => {

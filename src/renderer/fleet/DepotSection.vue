@@ -46,7 +46,7 @@ function set(key: string, value: number | null): void {
 </script>
 
 <template>
-  <UiSection title="Depot" :summary="summary || 'not set'" :open="startsOpen">
+  <UiSection title="Depot" :summary="summary || 'Not set'" :open="startsOpen">
     <UiNumberField
       v-for="{ key, ...axis } in axes"
       :key="key"

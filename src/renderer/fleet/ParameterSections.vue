@@ -40,7 +40,7 @@ function checkStart(text: string): string | undefined {
       @update:model-value="set('day', { start: formatMinute(readMinute($event)) }, 'the start')"
     />
   </UiSection>
-  <UiSection title="Trucks" :summary="`carry ${formatKg(parameters.truck.capacityKg)}`">
+  <UiSection title="Trucks" :summary="`Carry ${formatKg(parameters.truck.capacityKg)}`">
     <ParameterFields :fields="TRUCK_FIELDS" />
     <p v-if="current.project.roads" class="hint">Distances and speeds come from the roads.</p>
     <template v-else>
@@ -55,7 +55,7 @@ function checkStart(text: string): string | undefined {
   </UiSection>
   <UiSection
     title="Drones"
-    :summary="`carry ${formatKg(parameters.drone.capacityKg)} · fly ${formatDuration(parameters.drone.enduranceH)}`"
+    :summary="`Carry ${formatKg(parameters.drone.capacityKg)} · fly ${formatDuration(parameters.drone.enduranceH)}`"
   >
     <ParameterFields :fields="DRONE_FIELDS" />
     <UiSwitch

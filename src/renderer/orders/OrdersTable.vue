@@ -7,7 +7,7 @@ import { useProjectStore } from '../stores/project'
 import { useSelectionStore } from '../stores/selection'
 import UiVirtualList from '../ui/UiVirtualList.vue'
 import CellEditor from './CellEditor.vue'
-import { columnsFor } from './columns'
+import { columnsFor, gridColumns } from './columns'
 import { moved, type Cursor } from './cursor'
 import OrderRow from './OrderRow.vue'
 import { nextSort, sorted, type Sort } from './rows'
@@ -26,7 +26,7 @@ const activeId = useId()
 
 const parameters = computed(() => current.project.parameters)
 const columns = computed(() => columnsFor(store.inDegrees))
-const widths = computed(() => columns.value.map(({ width }) => `minmax(${width}px, ${width}fr)`).join(' '))
+const widths = computed(() => gridColumns(columns.value, store.orders))
 const sort = shallowRef<Sort>()
 const rows = computed(() => sorted(orders, sort.value))
 
@@ -49,7 +49,8 @@ function activate(typed?: string): void {
 
 function toggleDrone(order: Order): void {
   const toggled = { ...order, drone: !mayFly(order, parameters.value) }
-  if (toggled.drone && !mayFly(toggled, parameters.value)) notices.warn('The drone cannot carry this order.')
+  if (toggled.drone && !mayFly(toggled, parameters.value))
+    notices.remind('The drone cannot carry this order.')
   else store.replace(order, toggled)
 }
 
@@ -143,7 +144,7 @@ watch(column, () =>
           :example="columns[column].example"
           :save="(text) => save(item, text)"
           @close="closeEditor"
-          @abandon="notices.warn"
+          @abandon="notices.remind"
         />
       </OrderRow>
     </template>

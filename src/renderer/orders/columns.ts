@@ -73,7 +73,7 @@ const { kg, serviceMin } = orderSchema.options[0].shape
 const droneText = ({ drone }: Order): string => (drone === undefined ? '' : drone ? 'yes' : 'no')
 
 const BEFORE_PLACE: Column[] = [
-  { ...words('id', 'Id', 80), read: readId },
+  { ...words('id', 'Id', 76), read: readId },
   words('name', 'Name', 150),
   number('kg', 'kg', 56, kg),
   { ...words('drone', 'Drone', 62), example: 'yes or no', text: droneText, rank: droneText, read: readDrone },
@@ -104,4 +104,11 @@ const IN_KM = [
 
 export function columnsFor(inDegrees: boolean): Column[] {
   return inDegrees ? IN_DEGREES : IN_KM
+}
+
+/** The table's CSS grid. The first column widens, within reason, to show the longest id whole. */
+export function gridColumns([id, ...others]: Column[], orders: readonly Order[]): string {
+  const letters = orders.reduce((most, order) => Math.max(most, order.id.length), 0)
+  const first = `${Math.max(id.width, 42 + 8 * Math.min(letters, 14))}px`
+  return [first, ...others.map(({ width }) => `minmax(${width}px, ${width}fr)`)].join(' ')
 }

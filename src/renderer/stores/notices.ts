@@ -14,13 +14,13 @@ export function messageOf(error: unknown): string {
   return (error as Partial<Error> | undefined)?.message ?? String(error)
 }
 
-/** Messages in the window's corner. Good news leaves by itself; the rest stays until dismissed. */
+/** Messages at the foot of the window. Good news and reminders leave by themselves; the rest stays until dismissed. */
 export const useNoticesStore = defineStore('notices', () => {
   const notices = shallowRef<Notice[]>([])
 
-  function show(notice: Notice): void {
+  function show(notice: Notice, fleeting = false): void {
     notices.value = [...notices.value.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN)
-    if (notice.tone === 'success') setTimeout(() => dismiss(notice), SHOWN_MS)
+    if (fleeting) setTimeout(() => dismiss(notice), SHOWN_MS)
   }
 
   function dismiss(notice: Notice): void {
@@ -43,8 +43,10 @@ export const useNoticesStore = defineStore('notices', () => {
 
   return {
     notices,
-    tell: (text: string, action?: Notice['action']): void => show({ tone: 'success', text, action }),
+    tell: (text: string, action?: Notice['action']): void => show({ tone: 'success', text, action }, true),
     warn: (text: string, action?: Notice['action']): void => show({ tone: 'warning', text, action }),
+    /** Why a click or a key did nothing. */
+    remind: (text: string): void => show({ tone: 'warning', text }, true),
     fail,
     attempt,
     dismiss,

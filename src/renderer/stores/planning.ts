@@ -81,8 +81,8 @@ export const usePlanningStore = defineStore('planning', () => {
     options: SomeSearchOptions = {}
   ): Promise<void> {
     const day = dayOf(current.project)
-    if (!day) return notices.warn('Set the depot first: click the map, or type its place under Fleet.')
-    if (day.orders.length === 0) return notices.warn('Add some orders first.')
+    if (!day) return notices.remind('Place the depot first, on the map or under Fleet.')
+    if (day.orders.length === 0) return notices.remind('Add some orders first.')
     const { locked, plans } = current.project
     const chosen = chosenPlan(current.project)
     const from =

@@ -22,7 +22,7 @@ export function energyRamp(dark: boolean): string[] {
 }
 
 export function describePlan({ cost, time, energy }: Objectives): string {
-  return `Cost ${formatCost(cost)}\nTime ${formatDuration(time)}\nEnergy ${formatEnergy(energy)}`
+  return `Cost ${formatCost(cost)} · ${formatDuration(time)} · ${formatEnergy(energy)}`
 }
 
 export function pointOf({ cost, time }: Objectives): [cost: number, minutes: number] {
@@ -71,7 +71,13 @@ export function frontOption(view: FrontView, dark: boolean): ChartOption {
   const axis = { type: 'value', scale: true, splitNumber: 3 } as const
   return {
     grid: { top: 10, right: 18, bottom: 22, left: 48 },
-    tooltip: { trigger: 'item' },
+    tooltip: {
+      trigger: 'item',
+      padding: [4, 8],
+      // At the edge away from the pointer, where it hides no neighbour.
+      position: ([, y], _params, _element, _box, { viewSize }) =>
+        y < viewSize[1] / 2 ? { right: 2, bottom: 2 } : { right: 2, top: 2 }
+    },
     xAxis: {
       ...axis,
       axisLabel: { formatter: (cost: number) => (cost < 1e5 ? formatNumber(cost, 2) : compact.format(cost)) }
