@@ -43,7 +43,7 @@ export function createChart(element: HTMLElement): ECharts {
       confine: true,
       backgroundColor: token('--surface-raised'),
       borderColor: token('--border-strong'),
-      textStyle: { color: token('--text'), fontFamily: token('--font'), fontSize: 12 }
+      textStyle: { color: token('--text'), fontSize: 12 }
     }
   })
 }
