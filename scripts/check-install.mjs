@@ -2,7 +2,8 @@
 // `tandem solve` must plan a day and `tandem` must open the app.
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
-import { readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { readFileSync, readdirSync, realpathSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { root, runOrFail } from './run.mjs'
@@ -20,6 +21,7 @@ async function check(source, { global }) {
   const folder = temporaryFolder()
   runOrFail('npm', ['install', `--global=${global}`, `--prefix=${folder}`, source, ...QUIET], { cwd: folder })
   const tandem = join(folder, global ? 'bin' : 'node_modules/.bin', 'tandem')
+  assert.ok(createRequire(realpathSync(tandem)).resolve('electron/package.json'))
   const call = (line) => execFileSync(tandem, line.split(' '), { cwd: folder })
   writeFileSync(join(folder, 'day.txt'), call('generate --orders 30 --radius 10 --drone-share 0.5'))
   call('solve day.txt --seconds 2 --threads 2 --out day.tandem')

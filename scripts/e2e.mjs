@@ -1,5 +1,5 @@
 // npm run e2e -- ARGUMENTS runs Playwright on the built app.
-import { ensurePackages } from './prepare.mjs'
+import { ensurePackages } from './setup.mjs'
 import { tool } from './run.mjs'
 import { runWithApp } from './with-app.mjs'
 

@@ -1,40 +1,28 @@
-// The steps that make a fresh clone ready. Each does nothing when its result is up to date.
-import { existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { root, runOrFail, tool } from './run.mjs'
+// npm runs this after an install in a clone, before packing, and when it installs from a git URL.
+import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { root } from './run.mjs'
+import { ensureBuilt, npmIn } from './setup.mjs'
 
-const SOURCES = ['src', 'resources', 'package.json', 'electron.vite.config.mjs']
-const STAMP = join(root, 'out', '.built')
-// Standard output belongs to the command that the user asked for.
-const aside = { stdio: ['ignore', 2, 2] }
-
-export function ensurePackages() {
-  const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
-  if (Object.keys(devDependencies).every((name) => existsSync(join(root, 'node_modules', name)))) return
-  const verb = existsSync(join(root, 'node_modules')) ? 'install' : 'ci'
-  runOrFail(
-    'npm',
-    [verb, '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'],
-    aside
-  )
+/**
+ * In `npm install --global GIT_URL`, npm 11 prepares a temporary clone with a second global install. That
+ * replaces the package's folder, Electron included, with a link to the clone, which is then deleted. So,
+ * once the second install is over, this puts the folder back for npm to unpack into.
+ */
+function mendGlobalGitInstall() {
+  const {
+    npm_config_global: global,
+    npm_config_global_prefix: prefix,
+    _PACOTE_NO_PREPARE_: inner
+  } = process.env
+  if (global !== 'true' || inner || !basename(root).startsWith('git-clone')) return
+  const { name, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  const folder = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', name)
+  if (!existsSync(folder) || realpathSync(folder) !== realpathSync(root)) return
+  unlinkSync(folder)
+  mkdirSync(folder)
+  npmIn(folder, ['install', '--no-save', `electron@${peerDependencies.electron}`])
 }
 
-export function build() {
-  ensurePackages()
-  const started = new Date()
-  const [node, electronVite] = tool('electron-vite')
-  runOrFail(node, [electronVite, 'build', '--logLevel=warn'], aside)
-  writeFileSync(STAMP, '')
-  utimesSync(STAMP, started, started)
-}
-
-export function ensureBuilt() {
-  const builtAt = existsSync(STAMP) ? statSync(STAMP).mtimeMs : 0
-  if (SOURCES.some((source) => changedAt(join(root, source)) >= builtAt)) build()
-}
-
-function changedAt(path) {
-  const stats = statSync(path, { throwIfNoEntry: false })
-  if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0
-  return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => changedAt(join(path, name))))
-}
+ensureBuilt()
+mendGlobalGitInstall()

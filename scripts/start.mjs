@@ -1,5 +1,5 @@
 import { openApp, requireDisplay } from './open.mjs'
-import { ensureBuilt } from './prepare.mjs'
+import { ensureBuilt } from './setup.mjs'
 
 requireDisplay('npm run tandem --')
 ensureBuilt()

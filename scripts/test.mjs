@@ -1,7 +1,7 @@
 // Runs the unit tests and the end-to-end tests, and ends with their joint count.
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { ensureBuilt, ensurePackages } from './prepare.mjs'
+import { ensureBuilt, ensurePackages } from './setup.mjs'
 import { root, run, tool } from './run.mjs'
 import { runWithApp } from './with-app.mjs'
 

@@ -1,4 +1,4 @@
-import { ensureBuilt } from './prepare.mjs'
+import { ensureBuilt } from './setup.mjs'
 import { run } from './run.mjs'
 import { findRuntime } from './runtime.mjs'
 import { displayPrefix, ensureLibraries } from './system.mjs'
