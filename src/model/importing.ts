@@ -54,7 +54,7 @@ export type UnitKind = keyof typeof UNITS
 export type Unit<K extends UnitKind> = keyof (typeof UNITS)[K] & string
 export type Units = { [K in UnitKind]?: Unit<K> }
 
-export const unitsSchema = z
+const unitsSchema = z
   .strictObject(
     Object.fromEntries(Object.entries(UNITS).map(([kind, units]) => [kind, z.enum(Object.keys(units))]))
   )
@@ -63,7 +63,7 @@ export const unitsSchema = z
 const columnSchema = z.int().min(0).max(LIMITS.columns)
 
 /** Columns count from 0. `null` says that no column holds the field. */
-export const mappingSchema = z.object({
+const mappingSchema = z.object({
   columns: z.partialRecord(z.enum(FIELDS), columnSchema.nullable()).optional(),
   units: unitsSchema.optional()
 })

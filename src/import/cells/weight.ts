@@ -33,7 +33,7 @@ export function weightUnitIn(words: string): WeightUnit | undefined {
   return parts.map(unitOf).filter(Boolean).at(-1)
 }
 
-export interface Amount {
+interface Amount {
   number: Cell
   unit?: WeightUnit
 }

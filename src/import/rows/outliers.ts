@@ -7,7 +7,7 @@ import { median } from '../statistics'
 const FAR = { km: 50, times: 8 }
 const SAMPLE = 60
 
-export interface Stray {
+interface Stray {
   message: string
   /** Where it would be among the others, after a usual slip is undone. */
   mend?: { label: string; place: LatLon }

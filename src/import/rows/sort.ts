@@ -20,7 +20,7 @@ export function isTotalLabel(cell: Cell): boolean {
   return IS_TOTAL.test(wordsOf(cell))
 }
 
-export interface Sorted {
+interface Sorted {
   /** The rows that should each be an order or the depot. */
   data: Row[]
   /** About the others. Totals, comments and repeated headers need no word. */

@@ -68,9 +68,9 @@ export const useImportStore = defineStore('import', () => {
 
   function queue(step: (shown: Preview) => Promise<void>): void {
     const opened = file.value
-    steps = steps.then(() => {
+    steps = steps.then(async () => {
       const shown = preview.value
-      return shown && file.value === opened && notices.attempt(() => step(shown))
+      if (shown && file.value === opened) await notices.attempt(() => step(shown))
     })
   }
 
