@@ -23,7 +23,7 @@ export interface Edited {
 
 export type Outcome = Edited | { refusal: string }
 
-export interface EditSetting {
+interface EditSetting {
   problem: Problem
   /** Routes that have left. */
   locked: readonly Route[]

@@ -33,7 +33,7 @@ export interface Scene {
   zones: { name: string; corners: Point[] }[]
 }
 
-export interface SceneSource {
+interface SceneSource {
   depot: Place | null
   orders: readonly Order[]
   noFlyZones: readonly Zone[]

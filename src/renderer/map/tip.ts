@@ -11,7 +11,7 @@ export interface Tip {
   lines: string[]
 }
 
-export interface Planned {
+interface Planned {
   plan: Plan
   schedule: Schedule
   parameters: Parameters

@@ -13,7 +13,7 @@ export interface Span {
 }
 
 /** Every order has its `serve` span, even of no length. Other spans of no length are left out. */
-export interface Lanes {
+interface Lanes {
   truck: Span[]
   drone: Span[]
 }
