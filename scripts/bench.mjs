@@ -2,8 +2,11 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { bundle } from './bundle.mjs'
+import { ensurePackages } from './setup.mjs'
 import { runWithApp } from './with-app.mjs'
+
+ensurePackages()
+const { bundle } = await import('./bundle.mjs')
 
 const entryOf = (name) => fileURLToPath(new URL(`../bench/${name}.ts`, import.meta.url))
 const words = process.argv.slice(2)

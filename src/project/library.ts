@@ -31,7 +31,7 @@ export class Library {
     return this.inTurn(async () => {
       const names = await readdir(this.folder).catch(() => [])
       for (const name of names)
-        if (name.endsWith(DRAFT_SUFFIX)) await rm(join(this.folder, name), { force: true })
+        if (name.endsWith(DRAFT_SUFFIX)) await rm(join(this.folder, name)).catch(() => {})
       const ids = new Set(names.flatMap((name) => FILE_NAME.exec(name)?.[1] ?? []))
       const files = await Promise.all([...ids].map(async (id) => ({ id, savedAt: await this.savedAt(id) })))
       const summaries = await this.summaries.of(files, async (id) => (await this.read(id)).project)
@@ -64,6 +64,7 @@ export class Library {
 
   remove(id: string): Promise<void> {
     return this.inTurn(async () => {
+      // The backup goes first: alone, it would bring the project back.
       for (const path of this.pathsOf(id).reverse()) await rm(path, { force: true })
     })
   }
