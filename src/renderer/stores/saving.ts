@@ -1,11 +1,19 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import type { Project } from '../../model/project'
 import { messageOf } from './notices'
 import { useProjectStore } from './project'
 
-/** A slider in motion changes the project many times a second. */
 const QUIET_MS = 500
+/** Sending a large project stalls the page, which must not happen in a pause between two moves of a slider. */
+const CHOOSING_QUIET_MS = 3000
 const RETRY_MS = 15_000
+
+/** Whether the two differ in nothing but the choice of a plan. */
+function differInChoiceAlone(a: Project, b: Project): boolean {
+  const keys = Object.keys({ ...a, ...b }) as (keyof Project)[]
+  return keys.every((key) => a[key] === b[key] || key === 'weights' || key === 'chosen')
+}
 
 /** Saves the open project a moment after each change. */
 export const useSavingStore = defineStore('saving', () => {
@@ -51,7 +59,7 @@ export const useSavingStore = defineStore('saving', () => {
   })
   watch(
     () => current.project,
-    () => saveAfter(QUIET_MS)
+    (project) => saveAfter(differInChoiceAlone(project, saved.value) ? CHOOSING_QUIET_MS : QUIET_MS)
   )
 
   return { pending, failure, flush }

@@ -21,7 +21,10 @@ const orders = [
 ]
 const project = createProject({ name: 'Day', depot: { x: 0, y: 0 }, orders })
 const planOf = (...routes: string[][]) =>
-  toPlan(createProblem(dayOf(project)!), routes.map((stops) => ({ stops, flights: [] })))
+  toPlan(
+    createProblem(dayOf(project)!),
+    routes.map((stops) => ({ stops, flights: [] }))
+  )
 const [cheap, fast] = [planOf(['A', 'B']), planOf(['A'], ['B'])]
 
 const save = vi.fn()
@@ -31,7 +34,13 @@ let current: ReturnType<typeof useProjectStore>
 beforeEach(async () => {
   vi.resetAllMocks()
   vi.useFakeTimers()
-  const settings = { effort: 'quick', algorithm: 'tandem', depot: null, parameters: withDefaults(), noFlyZones: [] }
+  const settings = {
+    effort: 'quick',
+    algorithm: 'tandem',
+    depot: null,
+    parameters: withDefaults(),
+    noFlyZones: []
+  }
   vi.stubGlobal('window', {
     tandem: {
       app: { info: async () => ({}) },
@@ -50,7 +59,9 @@ afterEach(() => void vi.clearAllTimers())
 /** Starts a search, and gives the solver's end of it. */
 async function start(begin: () => Promise<unknown>) {
   const solver = {} as { resolve(plans: unknown): void; reject(error: Error): void }
-  solve.mockImplementationOnce(() => new Promise((resolve, reject) => Object.assign(solver, { resolve, reject })))
+  solve.mockImplementationOnce(
+    () => new Promise((resolve, reject) => Object.assign(solver, { resolve, reject }))
+  )
   const ended = begin()
   await vi.advanceTimersByTimeAsync(0)
   const [request, report] = solve.mock.lastCall!
@@ -95,6 +106,15 @@ describe('saving', () => {
     await vi.advanceTimersByTimeAsync(1000)
     expect(save.mock.calls).toEqual([[{ id: 'other', project: current.project }]])
     expect(saving.pending).toBe(false)
+  })
+
+  test('a pause between moves of a slider makes no save', async () => {
+    useSavingStore()
+    current.adjust({ weights: PRESETS.fastest })
+    await vi.advanceTimersByTimeAsync(1000)
+    expect(save).not.toHaveBeenCalled()
+    await vi.advanceTimersByTimeAsync(3000)
+    expect(save).toHaveBeenCalledOnce()
   })
 
   test('a failure is shown until a later try succeeds', async () => {
@@ -171,7 +191,10 @@ describe('planning', () => {
   test('locks, the chosen plan and the sliders reach the solver', async () => {
     current.adjust({ plans: [cheap, fast], weights: PRESETS.fastest, locked: [fast.routes[0]] })
     const { task, options } = await start(usePlanningStore().refine)
-    expect(task).toMatchObject({ locked: [fast.routes[0]], start: [{ routes: fast.routes }, { routes: cheap.routes }] })
+    expect(task).toMatchObject({
+      locked: [fast.routes[0]],
+      start: [{ routes: fast.routes }, { routes: cheap.routes }]
+    })
     expect(options).toMatchObject({ focus: PRESETS.fastest, seconds: 2 })
   })
 
