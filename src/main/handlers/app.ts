@@ -5,11 +5,6 @@ import { enableCommands } from '../menu'
 import { INTERNET } from '../network'
 
 export const appHandlers: Handlers<typeof appContract> = {
-  info: () => ({
-    version: app.getVersion(),
-    electron: process.versions.electron,
-    platform: process.platform,
-    internet: INTERNET
-  }),
+  info: () => ({ version: app.getVersion(), internet: INTERNET }),
   enableCommands
 }

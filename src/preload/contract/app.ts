@@ -22,8 +22,6 @@ export type Command = z.infer<typeof commandSchema>
 
 export interface AppInfo {
   version: string
-  electron: string
-  platform: string
   /** False on the fallback runtime, where only servers on this computer are reached. */
   internet: boolean
 }
