@@ -167,6 +167,16 @@ test('a second launch hands its file to the first, and the window comes back as 
   await expect(app.page).toHaveTitle('Tuesday – Tandem')
   expect(await windows()).toEqual(before)
 
+  await test.step('autosave also takes out what is gone', async () => {
+    await app.page.getByRole('button', { name: 'Cheapest' }).click()
+    const saved = async () => {
+      const { id } = (await app.page.evaluate(() => window.tandem.projects.list()))[0]
+      return JSON.parse(readFileSync(fileOf(app, id), 'utf8'))
+    }
+    await expect.poll(saved).toMatchObject({ weights: { cost: 1, time: 0 }, limits: { budget: 2000 } })
+    expect(await saved()).not.toHaveProperty('chosen')
+  })
+
   await test.step('a page that dies is loaded again', async () => {
     await app.inMain(({ BrowserWindow }) => {
       process.kill(BrowserWindow.getAllWindows()[0].webContents.getOSProcessId(), 'SIGKILL')

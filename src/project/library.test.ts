@@ -23,13 +23,21 @@ test('projects are listed, renamed, duplicated and removed', async () => {
   expect(await library.list()).toEqual([
     { id, name: 'Monday', orders: 3, plans: 0, savedAt: expect.any(Number) }
   ])
-  await library.rename(id, 'Tuesday')
+  await library.change(id, { name: 'Tuesday' })
   const copy = await library.duplicate(id)
   expect(await names()).toEqual(['Tuesday', 'Tuesday (copy)'])
   await library.remove(id)
   expect(await names()).toEqual(['Tuesday (copy)'])
   expect((await library.open(copy)).project.orders).toEqual(dayNamed('Monday').orders)
   expect(readdirSync(folder).filter((name) => name.startsWith(id))).toEqual([])
+})
+
+test('a change touches only its keys, and one that is not valid touches nothing', async () => {
+  await library.change(id, { chosen: 0, limits: { budget: 9 } })
+  await new Library(folder).change(id, { chosen: undefined })
+  expect((await library.open(id)).project).toEqual({ ...dayNamed('Monday'), limits: { budget: 9 } })
+  await expect(library.change(id, { name: 'x', orders: 7 })).rejects.toThrow('cannot be saved: orders')
+  expect(await names()).toEqual(['Monday'])
 })
 
 test('of saves that overlap, the last one asked for stays', async () => {
@@ -67,8 +75,8 @@ test('with no sound backup, the project is listed with its problem and left as i
 test('a project from a newer version is refused untouched, although its backup is sound', async () => {
   const newer = readFileSync(file, 'utf8').replace('"version":1', '"version":99')
   writeFileSync(file, newer)
-  for (const attempt of [library.open(id), library.rename(id, 'x'), library.duplicate(id)].map((p) =>
-    p.catch(String)
+  for (const attempt of [library.open(id), library.change(id, { name: 'x' }), library.duplicate(id)].map(
+    (p) => p.catch(String)
   ))
     expect(await attempt).toContain('saved by a newer Tandem')
   expect((await library.list())[0].problem).toContain('newer')

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { copyFile, mkdir, readdir, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { LIMITS } from '../model/limits'
-import type { Project } from '../model/project'
-import { Refusal } from '../model/refusal'
+import { projectSchema, type Project } from '../model/project'
+import { Refusal, parseOrRefuse } from '../model/refusal'
 import { DRAFT_SUFFIX, asidePath, fileRefusal, readLimited, writeSafely } from './disk'
 import { NewerVersion, PROJECT_EXTENSION, parseProject, serializeProject } from './file'
 import { Summaries, type Summary } from './summaries'
@@ -21,6 +21,8 @@ interface Opened {
 export class Library {
   private queue: Promise<unknown> = Promise.resolve()
   private readonly summaries: Summaries
+  /** Spares each autosave from reading the file. */
+  private lastWritten?: Opened
 
   constructor(private readonly folder: string) {
     this.summaries = new Summaries(join(folder, 'summaries.json'))
@@ -50,11 +52,19 @@ export class Library {
   }
 
   open(id: string): Promise<Opened> {
-    return this.inTurn(() => this.restore(id))
+    return this.inTurn(() => {
+      this.lastWritten = undefined
+      return this.restore(id)
+    })
   }
 
-  rename(id: string, name: string): Promise<void> {
-    return this.inTurn(async () => this.write(id, { ...(await this.restore(id)).project, name }))
+  /** Replaces the given keys of a project. One that is `undefined` is taken out. */
+  change(id: string, changes: Partial<Record<keyof Project, unknown>>): Promise<void> {
+    return this.inTurn(async () => {
+      const { project } = this.lastWritten?.id === id ? this.lastWritten : await this.restore(id)
+      const subject = `“${project.name}” cannot be saved`
+      await this.write(id, parseOrRefuse(projectSchema, { ...project, ...changes }, subject))
+    })
   }
 
   async duplicate(id: string): Promise<string> {
@@ -64,6 +74,7 @@ export class Library {
 
   remove(id: string): Promise<void> {
     return this.inTurn(async () => {
+      this.lastWritten = undefined
       // The backup goes first: alone, it would bring the project back.
       for (const path of this.pathsOf(id).reverse()) await rm(path, { force: true })
     })
@@ -97,6 +108,7 @@ export class Library {
       throw fileRefusal(error, 'save', this.folder)
     })
     for (const path of this.pathsOf(id)) await writeSafely(path, text)
+    this.lastWritten = { id, project }
   }
 
   /** Changes nothing on disk. */

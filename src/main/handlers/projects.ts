@@ -10,9 +10,9 @@ const PROJECTS = { name: 'Tandem projects', extensions: [PROJECT_EXTENSION] }
 export const projectsHandlers: Handlers<typeof projectsContract> = {
   list: () => library.list(),
   create: (project) => library.create(project),
-  save: ({ id, project }) => library.save(id, project),
+  save: ({ id, changes }) => library.change(id, changes),
   open: (id) => library.open(id),
-  rename: ({ id, name }) => library.rename(id, name),
+  rename: ({ id, name }) => library.change(id, { name }),
   duplicate: (id) => library.duplicate(id),
   remove: (id) => library.remove(id),
   async saveCopy(project) {

@@ -28,7 +28,8 @@ export const projectsContract = {
   list: takes(z.void()).gives<ProjectSummary[]>(),
   /** Gives the new project's id. */
   create: takes(projectSchema).gives<string>(),
-  save: takes(z.object({ id, project: projectSchema })).gives(),
+  /** Takes only the keys that changed, since copying a large front stalls the page. The result is checked whole. */
+  save: takes(z.object({ id, changes: z.partialRecord(projectSchema.keyof(), z.unknown()) })).gives(),
   open: takes(id).gives<OpenedProject>(),
   rename: takes(z.object({ id, name: z.string() })).gives(),
   /** Gives the copy's id. */

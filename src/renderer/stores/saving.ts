@@ -1,18 +1,18 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Project } from '../../model/project'
+import { projectSchema, type Project } from '../../model/project'
 import { messageOf } from './notices'
 import { useProjectStore } from './project'
 
 const QUIET_MS = 500
-/** Sending a large project stalls the page, which must not happen in a pause between two moves of a slider. */
-const CHOOSING_QUIET_MS = 3000
 const RETRY_MS = 15_000
 
-/** Whether the two differ in nothing but the choice of a plan. */
-function differInChoiceAlone(a: Project, b: Project): boolean {
-  const keys = Object.keys({ ...a, ...b }) as (keyof Project)[]
-  return keys.every((key) => a[key] === b[key] || key === 'weights' || key === 'chosen')
+/** What `project` has in place of what `saved` had. A key that is gone is `undefined`. */
+function changesSince(saved: Project, project: Project, all: boolean): Partial<Project> {
+  const keys = Object.keys(projectSchema.shape) as (keyof Project)[]
+  return Object.fromEntries(
+    keys.filter((key) => all || saved[key] !== project[key]).map((key) => [key, project[key]])
+  )
 }
 
 /** Saves the open project a moment after each change. */
@@ -34,7 +34,10 @@ export const useSavingStore = defineStore('saving', () => {
     const { id, project } = current
     if (id === undefined) return
     try {
-      if (pending.value) await window.tandem.projects.save({ id, project })
+      // A save that failed may have been written in part, so the next one sends everything.
+      const failed = failure.value !== undefined
+      if (pending.value || failed)
+        await window.tandem.projects.save({ id, changes: changesSince(saved.value, project, failed) })
       if (current.id === id) saved.value = project
       failure.value = undefined
     } catch (error) {
@@ -59,7 +62,7 @@ export const useSavingStore = defineStore('saving', () => {
   })
   watch(
     () => current.project,
-    (project) => saveAfter(differInChoiceAlone(project, saved.value) ? CHOOSING_QUIET_MS : QUIET_MS)
+    () => saveAfter(QUIET_MS)
   )
 
   return { pending, failure, flush }

@@ -104,17 +104,15 @@ describe('saving', () => {
     for (const name of ['a', 'b', 'c']) current.adjust({ name })
     expect(saving.pending).toBe(true)
     await vi.advanceTimersByTimeAsync(1000)
-    expect(save.mock.calls).toEqual([[{ id: 'other', project: current.project }]])
+    expect(save.mock.calls).toEqual([[{ id: 'other', changes: { name: current.project.name } }]])
     expect(saving.pending).toBe(false)
   })
 
-  test('a pause between moves of a slider makes no save', async () => {
+  test('a move of a slider sends the weights alone', async () => {
     useSavingStore()
     current.adjust({ weights: PRESETS.fastest })
     await vi.advanceTimersByTimeAsync(1000)
-    expect(save).not.toHaveBeenCalled()
-    await vi.advanceTimersByTimeAsync(3000)
-    expect(save).toHaveBeenCalledOnce()
+    expect(save.mock.calls).toEqual([[{ id: 'id', changes: { weights: PRESETS.fastest } }]])
   })
 
   test('a failure is shown until a later try succeeds', async () => {
