@@ -45,11 +45,23 @@ function readReferences(): [name: string, front: Objectives[]][] {
 async function measure(algorithm: Algorithm, name: string, reference: Objectives[]): Promise<number[]> {
   const live: { seconds: number; front: Objectives[] }[] = []
   const options = { algorithm, seconds, threads: Number(flags.threads), seed: Number(flags.seed) }
-  const front = await solve({ day: readInstance(folder, name) }, options, { onProgress: (now) => live.push(now) })
-  const least = (plans: Objectives[], objective: keyof Objectives): number => Math.min(...plans.map((plan) => plan[objective]))
+  const front = await solve({ day: readInstance(folder, name) }, options, {
+    onProgress: (now) => live.push(now)
+  })
+  const least = (plans: Objectives[], objective: keyof Objectives): number =>
+    Math.min(...plans.map((plan) => plan[objective]))
   const covered = mean(gaps(front, reference).map((gap) => Number(gap <= 1e-6)))
-  const extremes = OBJECTIVES.map((objective) => percent(least(front, objective) / least(reference, objective) - 1))
-  row(name, front.length, live[0].seconds.toFixed(2), percent(meanGap(front, reference)), percent(covered), ...extremes)
+  const extremes = OBJECTIVES.map((objective) =>
+    percent(least(front, objective) / least(reference, objective) - 1)
+  )
+  row(
+    name,
+    front.length,
+    live[0].seconds.toFixed(2),
+    percent(meanGap(front, reference)),
+    percent(covered),
+    ...extremes
+  )
   const frontAt = (share: number): Objectives[] =>
     share === 1 ? front : (live.filter((now) => now.seconds <= share * seconds).at(-1) ?? live[0]).front
   return MOMENTS.map((share) => meanGap(frontAt(share), reference))
@@ -59,10 +71,22 @@ async function main(): Promise<void> {
   if (!folder) throw new Error('Name a folder of instances: npm run bench -- FOLDER')
   const curves: Curve[] = []
   for (const algorithm of flags.algorithms.split(',') as Algorithm[]) {
-    row(ALGORITHM_NAMES[algorithm], 'Plans', 'First plan (s)', 'Mean gap', 'Covered', 'Best energy', 'Best cost', 'Best time')
+    row(
+      ALGORITHM_NAMES[algorithm],
+      'Plans',
+      'First plan (s)',
+      'Mean gap',
+      'Covered',
+      'Best energy',
+      'Best cost',
+      'Best time'
+    )
     const runs: number[][] = []
     for (const [name, reference] of readReferences()) runs.push(await measure(algorithm, name, reference))
-    const points = MOMENTS.map((share, i): [number, number] => [share * seconds, mean(runs.map((run) => run[i]))])
+    const points = MOMENTS.map((share, i): [number, number] => [
+      share * seconds,
+      mean(runs.map((run) => run[i]))
+    ])
     console.log(`\nMean gap ${points.map(([at, gap]) => `${percent(gap)} at ${at} s`).join(', ')}`)
     console.log(`Worst instance ${percent(Math.max(...runs.map((run) => run[MOMENTS.length - 1])))}\n`)
     curves.push({ name: ALGORITHM_NAMES[algorithm], points })

@@ -1,33 +1,22 @@
 // npm run bench -- hnsga2 FOLDER [speed|stagnation]
 // HNSGA-II on Zhang et al.'s instances: its time beside the thesis's program, and what searching only on
 // stagnation saves.
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { readOrders } from '../src/import/read'
-import type { Day } from '../src/model/day'
-import { withDefaults } from '../src/model/parameters'
 import { runTrial, type Outcome } from '../src/solver/experiment/trial'
 import { mean } from '../src/solver/indicators/ranks'
 import { createYardstick } from '../src/solver/indicators/yardstick'
+import { readInstance } from './instances'
+import { row } from './report'
 
 /** CPU seconds of the thesis's C++ program for 500 generations, on a build machine. */
 const THESIS_SECONDS = { '40_30_0.5': 21, '80_30_0.5': 147 }
 const PATIENCES = [0, 5, 20]
 const SEEDS = [1, 2, 3]
 
-function readDay(folder: string, name: string): Day {
-  const { depot, orders } = readOrders(readFileSync(join(folder, `${name}.txt`)), `${name}.txt`)
-  if (!depot) throw new Error(`${name} has no depot`)
-  return { depot, orders, parameters: withDefaults(), noFlyZones: [] }
-}
-
-const row = (...cells: (string | number)[]): void => console.log(`| ${cells.join(' | ')} |`)
-
 async function speed(folder: string): Promise<void> {
   row('Instance', 'Threads', 'Seconds', 'CPU seconds', 'Times as fast as the C++', 'Cheapest plan')
   for (const [name, theirs] of Object.entries(THESIS_SECONDS))
     for (const threads of [1, 2]) {
-      const request = { day: readDay(folder, name), options: { algorithm: 'hnsga2', threads } } as const
+      const request = { day: readInstance(folder, name), options: { algorithm: 'hnsga2', threads } } as const
       const { seconds, cpuSeconds, front } = await runTrial(request)
       row(
         name,
@@ -43,7 +32,7 @@ async function speed(folder: string): Promise<void> {
 async function stagnation(folder: string): Promise<void> {
   row('Instance', 'Stagnation', 'CPU seconds', 'Hypervolume', 'Cheapest plan')
   for (const name of Object.keys(THESIS_SECONDS)) {
-    const day = readDay(folder, name)
+    const day = readInstance(folder, name)
     const runs = PATIENCES.map((): Outcome[] => [])
     for (const [i, stagnation] of PATIENCES.entries())
       for (const seed of SEEDS)

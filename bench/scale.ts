@@ -21,7 +21,9 @@ async function againstLongRun(): Promise<void> {
   const short = await solve({ day }, { seconds: 30, threads: 2 }, { onProgress: () => {} })
   console.log(`1,000 orders, 30 s: ${short.length} plans, peak memory ${peakMemory()}`)
   const long = await solve({ day }, { seconds: 600, threads: 2, seed: 2 })
-  console.log(`Mean gap to the ten-minute front ${percent(meanGap(short, long))}; peak memory ${peakMemory()}`)
+  console.log(
+    `Mean gap to the ten-minute front ${percent(meanGap(short, long))}; peak memory ${peakMemory()}`
+  )
 }
 
 async function firstPlan(): Promise<void> {
@@ -30,7 +32,9 @@ async function firstPlan(): Promise<void> {
   const onProgress = (): number => reports.push((performance.now() - started) / 1000)
   const plans = await solve({ day: dayOf(5000) }, { seconds: 10, threads: 2 }, { onProgress })
   const seconds = (performance.now() - started) / 1000
-  console.log(`5,000 orders: first plan after ${reports[0].toFixed(2)} s; ${plans.length} plans after ${seconds.toFixed(1)} s`)
+  console.log(
+    `5,000 orders: first plan after ${reports[0].toFixed(2)} s; ${plans.length} plans after ${seconds.toFixed(1)} s`
+  )
   console.log(`${plans[0].unserved.length} unserved; peak memory ${peakMemory()}`)
 }
 
@@ -46,7 +50,16 @@ function stepCost(): void {
     let microseconds = 0
     for (const seed of [1, 2]) {
       const budget = { ms: 3000 }
-      const outcome = anneal(stepper, { kind: 'anneal', start, pairs: front.pairs, aim, heat: [0.3, 0.03], front: [], budget, seed })
+      const outcome = anneal(stepper, {
+        kind: 'anneal',
+        start,
+        pairs: front.pairs,
+        aim,
+        heat: [0.3, 0.03],
+        front: [],
+        budget,
+        seed
+      })
       start = outcome.last
       microseconds = (1000 * budget.ms) / outcome.steps
     }

@@ -15,9 +15,12 @@ import { percent, row } from './report'
 
 /** At 60 km/h a unit of distance takes a minute, as Solomon's instances assume. */
 function readDay(text: string): Day {
-  const value = (key: string): number | undefined => Number(new RegExp(`^${key}\\s*:\\s*(\\d+)`, 'm').exec(text)?.[1]) || undefined
+  const value = (key: string): number | undefined =>
+    Number(new RegExp(`^${key}\\s*:\\s*(\\d+)`, 'm').exec(text)?.[1]) || undefined
   const section = (name: string): number[][] =>
-    (new RegExp(`${name}_SECTION([^A-Z]*)`).exec(text)?.[1].trim().split('\n') ?? []).map((line) => line.trim().split(/\s+/).slice(1).map(Number))
+    (new RegExp(`${name}_SECTION([^A-Z]*)`).exec(text)?.[1].trim().split('\n') ?? []).map((line) =>
+      line.trim().split(/\s+/).slice(1).map(Number)
+    )
   const [places, demands, windows] = ['NODE_COORD', 'DEMAND', 'TIME_WINDOW'].map(section)
   const [depot, ...orders] = places.map(([x, y], node) => ({
     id: String(node),
@@ -27,7 +30,12 @@ function readDay(text: string): Day {
     window: windows[node] && { from: windows[node][0], to: windows[node][1] }
   }))
   const parameters = withDefaults({
-    truck: { capacityKg: value('CAPACITY'), costPerKm: 1, distance: 'straight', serviceMin: value('SERVICE_TIME') },
+    truck: {
+      capacityKg: value('CAPACITY'),
+      costPerKm: 1,
+      distance: 'straight',
+      serviceMin: value('SERVICE_TIME')
+    },
     fleet: { baseCost: 0, pairs: value('VEHICLES') },
     day: { start: '00:00', maxHours: depot.window && depot.window.to / 60 }
   })
@@ -35,7 +43,10 @@ function readDay(text: string): Day {
 }
 
 function readRoutes(text: string): Route[] {
-  return [...text.matchAll(/^Route #\d+:(.*)$/gm)].map(([, stops]) => ({ stops: stops.trim().split(/\s+/), flights: [] }))
+  return [...text.matchAll(/^Route #\d+:(.*)$/gm)].map(([, stops]) => ({
+    stops: stops.trim().split(/\s+/),
+    flights: []
+  }))
 }
 
 async function main([folder, seconds = '10', mostNodes = '303']: string[]): Promise<void> {
@@ -46,7 +57,10 @@ async function main([folder, seconds = '10', mostNodes = '303']: string[]): Prom
     const name = file.slice(0, -'.vrp'.length)
     const day = readDay(readFileSync(join(folder, file), 'utf8'))
     if (day.orders.length >= Number(mostNodes)) continue
-    const best = schedule(createProblem(day), readRoutes(readFileSync(join(folder, `${name}.sol`), 'utf8'))).cost
+    const best = schedule(
+      createProblem(day),
+      readRoutes(readFileSync(join(folder, `${name}.sol`), 'utf8'))
+    ).cost
     const [plan] = await solve({ day }, { seconds: Number(seconds), threads: 2, focus: PRESETS.cheapest })
     if (plan.unserved.length > 0) throw new Error(`${name}: ${plan.unserved.length} orders are unserved`)
     gaps.push(plan.cost / best - 1)

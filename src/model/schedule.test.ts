@@ -11,10 +11,14 @@ const FLYING = [{ stops: ['A', 'B'], flights: [{ launch: 'A', order: 'C', land: 
 
 function problemWith({ parameters = {}, noFlyZones = [], matrices = undefined, ...changes } = {}) {
   const orders = Object.entries(ORDERS).map(([id, order]) => ({ id, ...order, ...changes[id] }))
-  return createProblem({ depot: { x: 0, y: 0 }, orders, parameters: withDefaults(parameters), noFlyZones }, { matrices })
+  return createProblem(
+    { depot: { x: 0, y: 0 }, orders, parameters: withDefaults(parameters), noFlyZones },
+    { matrices }
+  )
 }
 
-const rulesBroken = (changes, routes = FLYING) => schedule(problemWith(changes), routes).violations.map(({ rule }) => rule)
+const rulesBroken = (changes, routes = FLYING) =>
+  schedule(problemWith(changes), routes).violations.map(({ rule }) => rule)
 
 test('scores a plan with a flight', () => {
   const { energy, cost, time, violations } = schedule(problemWith(), FLYING)
@@ -25,7 +29,10 @@ test('scores a plan with a flight', () => {
 })
 
 test('sums energy and cost over routes, and takes the longest time', () => {
-  const routes = [{ stops: ['A'], flights: [] }, { stops: ['C', 'B'], flights: [] }]
+  const routes = [
+    { stops: ['A'], flights: [] },
+    { stops: ['C', 'B'], flights: [] }
+  ]
   const { energy, cost, time } = schedule(problemWith(), routes)
   expect(energy).toBe(3 * 1625 + 3 * 1525 + 10 * 1580 + 7 * 1575 + 9 * 1525)
   expect(cost).toBe(1000 + 32 * 25)
@@ -34,14 +41,20 @@ test('sums energy and cost over routes, and takes the longest time', () => {
 
 test('at a stop the truck waits, serves, recovers and launches in that order', () => {
   const problem = problemWith({
-    parameters: { truck: { serviceMin: 4 }, drone: { speedKmh: 60, serviceMin: 1, launchMin: 2, recoverMin: 3 } },
+    parameters: {
+      truck: { serviceMin: 4 },
+      drone: { speedKmh: 60, serviceMin: 1, launchMin: 2, recoverMin: 3 }
+    },
     A: { window: { from: 490, to: 500 } },
     B: { serviceMin: 1 },
     C: { window: { from: 503, to: 510 } }
   })
   const [{ stops, flights, time }] = schedule(problem, FLYING).routes
   const minutes = (...hours) => hours.map((value) => Math.round(60_000 * value) / 1000)
-  expect(stops.map((s) => minutes(s.arrive, s.serviceStart, s.serviceEnd, s.depart))).toEqual([[3, 10, 14, 16], [22, 22, 23, 32]])
+  expect(stops.map((s) => minutes(s.arrive, s.serviceStart, s.serviceEnd, s.depart))).toEqual([
+    [3, 10, 14, 16],
+    [22, 22, 23, 32]
+  ])
   expect(flights.map((f) => minutes(f.takeOff, f.arrive, f.serviceStart, f.back))).toEqual([[16, 21, 23, 29]])
   expect(minutes(time)).toEqual([41])
   expect(stops.map(({ loadLeftKg }) => loadLeftKg)).toEqual([50, 0])
@@ -71,7 +84,8 @@ describe('rules', () => {
   })
 
   test('an early drone must be allowed to hover, and hovering drains it', () => {
-    const withTruckAt = (speedKmh, hover) => rulesBroken({ parameters: { truck: { speedKmh }, drone: { hover } } })
+    const withTruckAt = (speedKmh, hover) =>
+      rulesBroken({ parameters: { truck: { speedKmh }, drone: { hover } } })
     expect(withTruckAt(30, false)).toEqual(['drone-early'])
     expect(withTruckAt(30, true)).toEqual([])
     expect(withTruckAt(13, true)).toEqual(['endurance'])
@@ -80,7 +94,10 @@ describe('rules', () => {
   test('a flight lands at a later stop, one at a time', () => {
     const [flight] = FLYING[0].flights
     expect(rulesBroken({}, [{ stops: ['B', 'A'], flights: [flight] }])).toEqual(['flight-ends'])
-    expect(rulesBroken({}, [{ stops: ['A', 'B'], flights: [flight, flight] }])).toEqual(['drone-busy', 'served-twice'])
+    expect(rulesBroken({}, [{ stops: ['A', 'B'], flights: [flight, flight] }])).toEqual([
+      'drone-busy',
+      'served-twice'
+    ])
   })
 
   test('a flight may not touch a zone, even at a corner, nor lie inside one', () => {
@@ -102,7 +119,11 @@ describe('rules', () => {
 })
 
 test('each unserved order has its own reason', () => {
-  const changes = { A: { kg: 1200 }, B: { window: { from: 420, to: 485 } }, parameters: { day: { maxHours: 0.25 } } }
+  const changes = {
+    A: { kg: 1200 },
+    B: { window: { from: 420, to: 485 } },
+    parameters: { day: { maxHours: 0.25 } }
+  }
   expect(toPlan(problemWith(changes), []).unserved.map(({ reason }) => reason)).toEqual([
     "It is heavier than a truck's capacity: 1,200 kg against 1,000 kg.",
     'Its window closes at 08:05, and a truck cannot be there before 08:09.',

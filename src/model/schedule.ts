@@ -183,6 +183,7 @@ function fly(
   const door = points[flight.node]
   const to = points[nodeOf(problem, stops[flight.land])]
   if (!mayFly(order, parameters)) violations.push({ rule: 'may-not-fly', order })
+  if (problem.travel.offRoad(flight.node)) violations.push({ rule: 'road', order })
   const zone = zones.find((polygon) => touches(polygon, from, door) || touches(polygon, door, to))
   if (zone) violations.push({ rule: 'zone', order, zone: zone.name })
 

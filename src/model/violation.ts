@@ -27,7 +27,7 @@ export function describeViolation(violation: Violation, parameters: Parameters):
     case 'served-twice':
       return `${order} would be served twice.`
     case 'road':
-      return `No road is known for the truck's way to or from ${order}.`
+      return `No road is known to or from ${order}.`
     case 'may-not-fly':
       return violation.order.kg > drone.capacityKg
         ? `${order} weighs ${formatKg(violation.order.kg)}, and the drone carries ${formatKg(drone.capacityKg)}.`

@@ -24,14 +24,17 @@ export function createGatherer(problem: Problem): (plan: Route[]) => Route[] {
   const { orders } = problem.day
   const counts = new Map<string, number>()
   for (const key of orders.map(placeKey)) counts.set(key, (counts.get(key) ?? 0) + 1)
-  const doorOf = new Map(orders.filter((order) => counts.get(placeKey(order)) !== 1).map((order) => [order.id, placeKey(order)]))
+  const doorOf = new Map(
+    orders.filter((order) => counts.get(placeKey(order)) !== 1).map((order) => [order.id, placeKey(order)])
+  )
 
   return (plan) => {
     if (doorOf.size === 0) return plan
     const routes = [...plan]
     for (const { visits, flown } of doorsOf(plan, doorOf)) {
       const [largest, ...others] = visits.sort((a, b) => b.length - a.length)
-      if (largest) for (const guest of [...flown, ...others.flat()]) bringAlong(problem, routes, guest, largest[0])
+      if (largest)
+        for (const guest of [...flown, ...others.flat()]) bringAlong(problem, routes, guest, largest[0])
     }
     return routes.filter(({ stops }) => stops.length > 0)
   }
@@ -75,7 +78,8 @@ function bringAlong(problem: Problem, routes: Route[], guest: Delivery, host: De
 function without({ stops, flights }: Route, order: string): Route {
   const at = stops.indexOf(order)
   const lands = flights.find(({ land }) => land === order)
-  const standIn = at === 0 || (lands?.launch === stops[at - 1] && at + 1 < stops.length) ? stops[at + 1] : stops[at - 1]
+  const standIn =
+    at === 0 || (lands?.launch === stops[at - 1] && at + 1 < stops.length) ? stops[at + 1] : stops[at - 1]
   const moved = (stop: string): string => (stop === order ? standIn : stop)
   return {
     stops: stops.filter((stop) => stop !== order),

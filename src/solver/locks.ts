@@ -15,15 +15,22 @@ export interface Remainder {
 }
 
 /** Takes the locked routes' orders and pairs out of the day. Refuses routes that the day no longer allows. */
-export function remainderOf(problem: Problem, matrices: RoadMatrices | undefined, locked: Route[]): Remainder {
+export function remainderOf(
+  problem: Problem,
+  matrices: RoadMatrices | undefined,
+  locked: Route[]
+): Remainder {
   const { day, parameters } = problem
   if (locked.length === 0) return { day, matrices, pairs: fleetSize(day) }
   const gone = new Set(locked.flatMap(ordersOf))
   const deleted = [...gone].find((id) => !problem.nodeOf.has(id))
-  if (deleted) throw new Refusal(`A locked route serves ${deleted}, which is no longer an order. Unlock it first.`)
+  if (deleted)
+    throw new Refusal(`A locked route serves ${deleted}, which is no longer an order. Unlock it first.`)
   const [violation] = schedule(problem, locked).violations
   if (violation)
-    throw new Refusal(`A locked route no longer fits the day. ${describeViolation(violation, parameters)} Unlock it, or undo the change.`)
+    throw new Refusal(
+      `A locked route no longer fits the day. ${describeViolation(violation, parameters)} Unlock it, or undo the change.`
+    )
 
   const orders = day.orders.filter(({ id }) => !gone.has(id))
   const nodes = [DEPOT, ...day.orders.flatMap(({ id }, i) => (gone.has(id) ? [] : [i + 1]))]
@@ -44,6 +51,8 @@ function among({ size, km, hours, offRoad }: RoadMatrices, nodes: number[]): Roa
     size: nodes.length,
     km: pickCells(km),
     hours: pickCells(hours),
-    offRoad: offRoad.map(({ node, cause }) => ({ node: nodes.indexOf(node), cause })).filter(({ node }) => node >= 0)
+    offRoad: offRoad
+      .map(({ node, cause }) => ({ node: nodes.indexOf(node), cause }))
+      .filter(({ node }) => node >= 0)
   }
 }

@@ -21,13 +21,26 @@ export function randomTask(random: Random, count: number, gridKm = 1): Task {
     }
   })
   const parameters = withDefaults({
-    truck: { capacityKg: sometimes(400) ?? 100, serviceMin: sometimes(2), distance: sometimes('straight'), detour: sometimes(1.3) },
-    drone: { serviceMin: sometimes(1), launchMin: sometimes(2), recoverMin: sometimes(3), hover: sometimes(true) },
+    truck: {
+      capacityKg: sometimes(400) ?? 100,
+      serviceMin: sometimes(2),
+      distance: sometimes('straight'),
+      detour: sometimes(1.3)
+    },
+    drone: {
+      serviceMin: sometimes(1),
+      launchMin: sometimes(2),
+      recoverMin: sometimes(3),
+      hover: sometimes(true)
+    },
     fleet: { baseCost: sometimes(0), pairs: sometimes(1 + random.below(5)) },
     day: { maxHours: sometimes(1 + 2 * random.next()) }
   })
   const noFlyZones = sometimes([{ name: 'Airfield', corners: [place(), place(), place()] }]) ?? []
-  return { day: { depot: place(), orders, parameters, noFlyZones }, matrices: sometimes(randomRoads(random, count + 1)) }
+  return {
+    day: { depot: place(), orders, parameters, noFlyZones },
+    matrices: sometimes(randomRoads(random, count + 1))
+  }
 }
 
 /** Asymmetric, with no triangle inequality and with hours unrelated to km. */

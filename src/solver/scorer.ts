@@ -13,7 +13,8 @@ export function createScorer(problem: Problem): (routes: Route[]) => Plan {
     const known = scores.get(route)
     if (known) return known
     const { energy, cost, time, violations } = scheduleRoute(problem, route)
-    if (violations.length > 0) throw new Error(`The solver made a route that breaks a rule: ${violations[0].rule}`)
+    if (violations.length > 0)
+      throw new Error(`The solver made a route that breaks a rule: ${violations[0].rule}`)
     scores.set(route, { energy, cost, time })
     return { energy, cost, time }
   }

@@ -34,7 +34,8 @@ function simulateRoute({ day, matrices }: Task, { stops, flights }: Route): Simu
     return Math.max(minute, order(id).window?.from ?? 0)
   }
 
-  const start = 60 * Number(day.parameters.day.start.slice(0, -3)) + Number(day.parameters.day.start.slice(-2))
+  const start =
+    60 * Number(day.parameters.day.start.slice(0, -3)) + Number(day.parameters.day.start.slice(-2))
   const aboard = new Set([...stops, ...flights.map((flight) => flight.order)])
   const load = (): number => [...aboard].reduce((sum, id) => sum + order(id).kg, 0)
   check(load() <= truck.capacityKg + SLACK, 'over capacity')
@@ -75,7 +76,8 @@ function simulateRoute({ day, matrices }: Task, { stops, flights }: Route): Simu
       const theta = 1 - (0.2 * parcel.kg) / drone.capacityKg
       minute += drone.launchMin
       const served = beginService(parcel.id, minute + (60 * out) / drone.speedKmh) + drone.serviceMin
-      const mostMinutes = 60 * drone.enduranceH * (out + home > 0 ? (theta * out + home) / (out + home) : theta)
+      const mostMinutes =
+        60 * drone.enduranceH * (out + home > 0 ? (theta * out + home) / (out + home) : theta)
       away = { land: flight.land, left: minute, back: served + (60 * home) / drone.speedKmh, mostMinutes }
       cost += (out + home) * drone.costPerKm
       aboard.delete(parcel.id)
@@ -83,7 +85,12 @@ function simulateRoute({ day, matrices }: Task, { stops, flights }: Route): Simu
   }
   check(!away && aboard.size === 0, 'a flight does not follow the route')
   drive(0)
-  check(![...stops, ...flights.map((f) => f.order)].some((id) => matrices?.offRoad.some(({ node }) => node === index(id))), 'off the roads')
+  check(
+    ![...stops, ...flights.map((f) => f.order)].some((id) =>
+      matrices?.offRoad.some(({ node }) => node === index(id))
+    ),
+    'off the roads'
+  )
   check(minute - start <= 60 * (day.parameters.day.maxHours ?? Infinity) + SLACK, 'route too long')
   return { energy, cost, time: (minute - start) / 60, faults }
 }

@@ -35,7 +35,13 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
       const random = new Random(seed)
       const task = randomTask(random, 10 + random.below(16))
       const { orders, parameters } = task.day
-      const plans = await solve(task, { algorithm, generations: 1, threads: 1, seed, genetic: { population: 8 } })
+      const plans = await solve(task, {
+        algorithm,
+        generations: 1,
+        threads: 1,
+        seed,
+        genetic: { population: 8 }
+      })
       expect(plans.length).toBeGreaterThan(0)
       expect(nonDominated(plans)).toHaveLength(plans.length)
       for (const plan of plans) {
@@ -92,23 +98,34 @@ test('with trucks alone nothing flies', async () => {
 
 describe('odd days', () => {
   test('no orders', async () => {
-    expect(await solve({ day: dayOf([]) }, QUICK)).toEqual([{ energy: 0, cost: 0, time: 0, routes: [], unserved: [] }])
+    expect(await solve({ day: dayOf([]) }, QUICK)).toEqual([
+      { energy: 0, cost: 0, time: 0, routes: [], unserved: [] }
+    ])
   })
 
   test('one order', async () => {
     const [plan, ...others] = await solve({ day: dayOf([{ x: 3, y: 4, kg: 2 }]) }, QUICK)
-    expect(plan).toMatchObject({ cost: 500 + 14 * 25, energy: 7 * 1527 + 7 * 1525, routes: [{ stops: ['O1'] }] })
+    expect(plan).toMatchObject({
+      cost: 500 + 14 * 25,
+      energy: 7 * 1527 + 7 * 1525,
+      routes: [{ stops: ['O1'] }]
+    })
     expect(others).toEqual([])
   })
 
   test.each([5, 14])('%i orders at one door are one visit', async (count) => {
-    const day = dayOf(repeated(count, () => ({ x: 3, y: 4, kg: 2 })), { truck: { serviceMin: 3 } })
+    const day = dayOf(
+      repeated(count, () => ({ x: 3, y: 4, kg: 2 })),
+      { truck: { serviceMin: 3 } }
+    )
     const plans = await solve({ day }, QUICK)
     expect(plans.map(({ routes }) => routes.map(({ stops }) => stops.length))).toEqual([[count]])
   })
 
   test('orders that share a door are stops in a row', async () => {
-    const orders = scattered(12).flatMap((order) => [order, order]).map((order) => ({ ...order, kg: 20 }))
+    const orders = scattered(12)
+      .flatMap((order) => [order, order])
+      .map((order) => ({ ...order, kg: 20 }))
     for (const { routes } of await solve({ day: dayOf(orders, { truck: { serviceMin: 4 } }) }, QUICK))
       for (const { stops } of routes) {
         const doors = stops.map((id) => Math.ceil(Number(id.slice(1)) / 2))
@@ -140,7 +157,7 @@ describe('odd days', () => {
   test('a fleet that is just large enough is packed', async () => {
     const weights = [500, 300, 200, 450, 350, 200, 400, 400, 200, 650, 250, 100]
     const orders = scattered(12).map((order, i) => ({ ...order, kg: weights[i] }))
-    const [plan] = await solve({ day: dayOf(orders, { fleet: { pairs: 4 } }) }, QUICK)
+    const [plan] = await solve({ day: dayOf(orders, { fleet: { pairs: 4 } }) }, { ...QUICK, generations: 40 })
     expect(plan.unserved).toEqual([])
   })
 

@@ -51,7 +51,9 @@ export async function solve(task: Task, some: SomeSearchOptions = {}, hooks: Hoo
     problem,
     matrices,
     pairs,
-    start: start.map(({ routes }) => routes.filter((route) => ordersOf(route).some((id) => problem.nodeOf.has(id)))),
+    start: start.map(({ routes }) =>
+      routes.filter((route) => ordersOf(route).some((id) => problem.nodeOf.has(id)))
+    ),
     options,
     deadline: started + 1000 * (options.seconds ?? Infinity),
     signal: hooks.signal,

@@ -11,11 +11,13 @@ export function thin<T extends Objectives>(front: readonly T[], count: number): 
   const [energy, cost, time] = OBJECTIVES.map((objective) =>
     Float64Array.from(front, (item) => item[objective] / (ideal[objective] || nadir[objective] || 1))
   )
-  const extremes = new Set(OBJECTIVES.map((objective) => front.findIndex((item) => item[objective] === ideal[objective])))
+  const extremes = new Set(
+    OBJECTIVES.map((objective) => front.findIndex((item) => item[objective] === ideal[objective]))
+  )
   const queue = [...extremes]
   const shortfall = new Float64Array(front.length).fill(Infinity)
   const kept: T[] = []
-  for (let worst = 0; kept.length < count; ) {
+  for (let worst = 0; kept.length < count;) {
     const next = queue.shift() ?? worst
     kept.push(front[next])
     shortfall[next] = -Infinity

@@ -15,7 +15,12 @@ export interface Aim {
  * An aim in shares of `reference`'s objectives. `energyShare` blends from cost (0) to energy (1), and a route
  * that is 1% over the cap weighs as much as `strictness` percent of the blend.
  */
-export function createAim(reference: Objectives, energyShare: number, capHours: number, strictness: number): Aim {
+export function createAim(
+  reference: Objectives,
+  energyShare: number,
+  capHours: number,
+  strictness: number
+): Aim {
   return {
     perCost: (1 - energyShare) / (reference.cost || 1),
     perEnergy: energyShare / (reference.energy || 1),

@@ -12,6 +12,8 @@ export function anneal(stepper: Stepper, job: AnnealJob): Outcome {
   const front = new Archive<Objectives | Draft>()
   front.reset(job.front)
   stepper.begin(start, job.pairs, aim, job.seed)
+  if (job.spreads) stepper.spread()
+  if (job.isLocal) stepper.seeds.keepToDistrict()
 
   let steps = 0
   for (let share = 0; share < 1; share = spent((steps += BATCH))) {

@@ -35,7 +35,8 @@ export class Archive<T extends Objectives> {
     if (3 * items.length === this.points.length) this.grow()
     const { points } = this
     for (let i = items.length - 1; i >= 0; i--) {
-      if (energy > points[3 * i] * SAME || cost > points[3 * i + 1] * SAME || time > points[3 * i + 2] * SAME) continue
+      if (energy > points[3 * i] * SAME || cost > points[3 * i + 1] * SAME || time > points[3 * i + 2] * SAME)
+        continue
       const last = items.length - 1
       points.copyWithin(3 * i, 3 * last, 3 * last + 3)
       items[i] = items[last]

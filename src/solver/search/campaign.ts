@@ -1,29 +1,55 @@
-import { boundsOf } from '../../model/front'
-import { pick, type Weights } from '../../model/pick'
+import type { Weights } from '../../model/pick'
 import type { Random } from '../../model/random'
-import { createAim, type Aim } from './aim'
+import { valueOfPlan } from './aim'
+import { FASTEST, UNHURRIED, aimAt, drawEnergyShare, drawNear, type Pace, type Target } from './targets'
+import { Bands } from './bands'
 import type { Draft } from './draft'
 import type { Front } from './front'
 import { graft } from './graft'
 import type { AnnealJob, Outcome } from './job'
 import type { Rounds } from './rounds'
-import { K } from './knobs'
 
+/** Temperatures, in `Stepper.unit`s. A hot start melts a plan's grouping of routes; a warm one keeps it. */
+const [HOT, WARM, COLD] = [3, 1, 0.06]
+const SKETCHES: Target[] = [
+  [FASTEST, 0.5],
+  [UNHURRIED, 0],
+  [FASTEST, 0.5],
+  [UNHURRIED, 1]
+]
+const EXPLORED_PACES = [FASTEST, UNHURRIED, 0.12, 0.35, 0.04, 0.6]
+/** The share of the search that explores. A focus has only one place on the front to polish. */
+const [EXPLORING, EXPLORING_A_FOCUS] = [0.7, 0.85]
+/** The share of polishing chains that keep to one district. */
+const LOCAL_RATE = 0.7
+/** How many plans of the front a chain's first plan may take routes from. */
+const DONORS = 20
 
+/** One annealing, which may last several rounds. */
 interface Chain {
   plan: Draft
-  aim: Aim
+  pace: Pace
+  energyShare: number
   hot: number
-  cold: number
   rounds: number
   done: number
-  retarget?: () => Aim
+  /** Whether it begins by putting idle pairs to work. */
+  spreads: boolean
+  /** Whether it keeps to one district of the day. */
+  isLocal?: boolean
+  band?: number
 }
 
+/**
+ * Decides what each thread anneals next. A search sketches the front's ends, so that there is soon something
+ * to show; then explores, in long hot chains that each find a grouping of routes afresh; and then polishes,
+ * in short chains from the best plan for each of many aims.
+ */
 export class Campaign {
   private readonly chains: (Chain | undefined)[] = []
+  private readonly bands: Bands
   private readonly routeOf: Int32Array
-  private started = 0
+  private readonly sketches: Target[]
   private explored = 0
 
   constructor(
@@ -33,67 +59,92 @@ export class Campaign {
     private readonly random: Random,
     private readonly focus?: Weights
   ) {
+    this.bands = new Bands(random)
     this.routeOf = new Int32Array(nodes)
+    // A focus on several objectives is a position between the front's ends, so it needs them too.
+    this.sketches = focus && Object.values(focus).filter(Boolean).length === 1 ? [] : [...SKETCHES]
   }
 
   job(lane: number): AnnealJob {
-    const { budget, share, left: roundsLeft } = this.rounds
+    const { front } = this
     let chain = this.chains[lane]
-    if (!chain || chain.done >= chain.rounds || !this.front.admits(chain.plan))
-      chain = this.chains[lane] = this.nextChain(share, roundsLeft)
-    if (chain.retarget) chain.aim = chain.retarget()
-    const { hot, cold, rounds, done } = chain
-    const heatAt = (round: number): number => hot * (cold / hot) ** (round / rounds)
+    if (!chain || chain.done === chain.rounds || !front.admits(chain.plan))
+      chain = this.chains[lane] = this.nextChain()
+    const { hot, rounds, done } = chain
+    const heatAt = (round: number): number => hot * (COLD / hot) ** (round / rounds)
     return {
       kind: 'anneal',
       start: chain.plan,
-      pairs: this.front.pairs,
-      aim: chain.aim,
+      pairs: front.pairs,
+      aim: aimAt(front, chain.pace, chain.energyShare),
       heat: [heatAt(done), heatAt(done + 1)],
-      front: this.front.plans.map(({ energy, cost, time }) => ({ energy, cost, time })),
-      budget,
+      spreads: chain.spreads && done === 0,
+      isLocal: chain.isLocal,
+      front: front.plans.map(({ energy, cost, time }) => ({ energy, cost, time })),
+      budget: this.rounds.budget,
       seed: this.random.seed()
     }
   }
 
-  absorb(lane: number, { last }: Outcome): void {
-    const chain = this.chains[lane]!
+  absorb(lane: number, { aim, start }: AnnealJob, { last, found }: Outcome): void {
+    const chain = this.chains[lane]
+    if (!chain) return
     chain.plan = last
     chain.done++
+    const best = Math.min(...found.map((plan) => valueOfPlan(aim, plan)))
+    if (chain.band !== undefined) this.bands.credit(chain.band, valueOfPlan(aim, start) - best)
   }
 
-  private nextChain(share: number, roundsLeft: number): Chain {
+  private nextChain(): Chain {
+    const sketch = this.sketches.shift()
+    return sketch ? this.begin(sketch, WARM / 3, 1) : (this.exploration() ?? this.polish())
+  }
+
+  /** None once the time for exploring is nearly over. */
+  private exploration(): Chain | undefined {
+    const { done, left, stepsPerRound } = this.rounds
+    const allRounds = (this.focus ? EXPLORING_A_FOCUS : EXPLORING) * (done + left)
+    const wanted = this.stepsToExplore(allRounds * stepsPerRound) / stepsPerRound
+    const roundsLeft = allRounds - done
+    if (roundsLeft < Math.max(1, Math.min(wanted, allRounds) / 3)) return undefined
+
+    const rounds = Math.ceil(roundsLeft / Math.max(1, Math.round(roundsLeft / wanted)))
+    // Later chains start cooler, to keep more of what was found; so does one too short to settle.
+    const hot = HOT * (WARM / HOT) ** (done / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
+    return this.begin(this.target(EXPLORED_PACES[this.explored++ % EXPLORED_PACES.length]), hot, rounds)
+  }
+
+  /**
+   * The length of one exploration, of `allSteps` for each thread. With a handful of routes, the luck of their
+   * grouping decides, so many short chains beat a few long ones. On larger days the luck evens out.
+   */
+  private stepsToExplore(allSteps: number): number {
+    const { nodes } = this
+    const perOrder = this.focus ? 1500 : 100 * Math.max(1, nodes / 200) ** 0.6
+    return nodes * perOrder * Math.sqrt(Math.max(1, allSteps / nodes / 2000))
+  }
+
+  private polish(): Chain {
     const { random } = this
-    const number = this.started++
-    if (number < 6) return this.chain(this.aimAt([1, 0, 0.3][number % 3]), K.warm, 1)
-    const exploring = ((K.explore - share) / (1 - share)) * roundsLeft
-    if (exploring >= 1) {
-      const rounds = Math.ceil(exploring / Math.max(1, Math.round(exploring / ((K.perOrder * this.nodes) / this.rounds.stepsPerRound))))
-      const place = [0, 1, 0.15, 0.4, 0.05, 0.7][this.explored++ % 6]
-      return this.chain(this.aimAt(place), K.hot, rounds)
-    }
-    const draw = random.next()
-    const place = draw < 0.12 ? 0 : draw < 0.24 ? 1 : random.next() ** 1.5
-    return this.chain(this.aimAt(place), K.warm * 0.3 ** random.next(), Math.ceil(Math.min(roundsLeft, K.len * this.nodes / 1000)))
+    const { band, pace } = this.bands.draw()
+    const isLocal = random.next() < LOCAL_RATE
+    const hot = (isLocal ? WARM : WARM / 3) / 3 ** random.next()
+    const chain = this.begin(this.target(pace), hot, 1)
+    return { ...chain, isLocal, band, spreads: random.next() < (chain.pace === FASTEST ? 0.3 : 0.1) }
   }
 
-  private chain(aim: Aim, hot: number, rounds: number): Chain {
-    let plan = this.front.bestFor(aim)
-    if (K.graft) for (let i = 0; i < 20; i++) plan = graft(plan, this.front.plans[this.random.below(this.front.plans.length)], aim, this.front.pairs, this.routeOf)
-    this.front.offer(plan)
-    return { plan, aim, hot, cold: K.cold, rounds, done: 0 }
+  /** A focus overrules the pace. */
+  private target(pace: Pace): Target {
+    return this.focus ? drawNear(this.front, this.focus, this.random) : [pace, drawEnergyShare(this.random)]
   }
 
-  private aimAt(place: number): Aim {
-    const { random, focus } = this
-    const { ideal, nadir } = boundsOf(this.front.plans)
-    if (focus) {
-      const plan = this.front.plans[pick(this.front.plans, focus)]
-      return createAim(ideal, focus.energy / (focus.energy + focus.cost || 1), focus.time ? plan.time * 0.98 : Infinity, K.slope)
-    }
-    const energyShare = Math.min(1, Math.max(0, 1.5 * random.next() - 0.25))
-    if (place === 1) return createAim(ideal, energyShare, Infinity, 0)
-    if (place === 0) return createAim(ideal, energyShare, ideal.time * (0.99 - 0.04 * random.next()), K.slope * 2)
-    return createAim(ideal, energyShare, ideal.time * (nadir.time / ideal.time) ** place, K.slope)
+  private begin([pace, energyShare]: Target, hot: number, rounds: number): Chain {
+    const { front, random } = this
+    const aim = aimAt(front, pace, energyShare)
+    let plan = front.bestFor(aim)
+    for (let i = 0; i < DONORS; i++)
+      plan = graft(plan, front.plans[random.below(front.plans.length)], aim, front.pairs, this.routeOf)
+    front.offer(plan)
+    return { plan, pace, energyShare, hot, rounds, done: 0, spreads: pace === FASTEST }
   }
 }

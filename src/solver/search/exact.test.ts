@@ -16,12 +16,14 @@ function* routesAlong(ids, mayFly, stops = [], flights = [], flying = undefined)
   const [id, ...rest] = ids
   yield* routesAlong(rest, mayFly, [...stops, id], flights, flying)
   if (flying) yield* routesAlong(rest, mayFly, [...stops, id], [...flights, { ...flying, land: id }])
-  else if (stops.length > 0 && mayFly(id)) yield* routesAlong(rest, mayFly, stops, flights, { launch: stops.at(-1), order: id })
+  else if (stops.length > 0 && mayFly(id))
+    yield* routesAlong(rest, mayFly, stops, flights, { launch: stops.at(-1), order: id })
 }
 
 function* permutations(ids) {
   if (ids.length === 0) yield []
-  for (const id of ids) for (const rest of permutations(ids.filter((other) => other !== id))) yield [id, ...rest]
+  for (const id of ids)
+    for (const rest of permutations(ids.filter((other) => other !== id))) yield [id, ...rest]
 }
 
 /** Every way to share the orders among routes, or to leave them out. */
@@ -30,7 +32,11 @@ function* groupings(ids, groups = []) {
   const [id, ...rest] = ids
   yield* groupings(rest, groups)
   yield* groupings(rest, [...groups, [id]])
-  for (const group of groups) yield* groupings(rest, groups.map((other) => (other === group ? [...group, id] : other)))
+  for (const group of groups)
+    yield* groupings(
+      rest,
+      groups.map((other) => (other === group ? [...group, id] : other))
+    )
 }
 
 function bruteForce(task) {
@@ -41,21 +47,32 @@ function bruteForce(task) {
   const routesOf = (group) => {
     if (group.reduce((kg, id) => kg + byId.get(id).kg, 0) > parameters.truck.capacityKg) return []
     if (!known.has(group.join())) {
-      const routes = [...permutations(group)].flatMap((ids) => [...routesAlong(ids, (id) => byId.get(id).drone)])
-      const legal = routes.map((route) => scheduleRoute(problem, route)).filter((r) => r.violations.length === 0)
+      const routes = [...permutations(group)].flatMap((ids) => [
+        ...routesAlong(ids, (id) => byId.get(id).drone)
+      ])
+      const legal = routes
+        .map((route) => scheduleRoute(problem, route))
+        .filter((r) => r.violations.length === 0)
       known.set(group.join(), nonDominated(legal))
     }
     return known.get(group.join())
   }
   const legal = [...groupings([...byId.keys()])].filter(
-    (groups) => groups.length <= (parameters.fleet.pairs ?? Infinity) && groups.every((group) => routesOf(group).length > 0)
+    (groups) =>
+      groups.length <= (parameters.fleet.pairs ?? Infinity) &&
+      groups.every((group) => routesOf(group).length > 0)
   )
   const served = legal.reduce((most, groups) => Math.max(most, groups.flat().length), 0)
   const fullest = legal.filter((groups) => groups.flat().length === served)
   const pairs = Math.max(fleetSize(task.day), Math.min(...fullest.map((groups) => groups.length)))
   const plans = fullest
     .filter((groups) => groups.length <= pairs)
-    .flatMap((groups) => groups.reduce((some, group) => some.flatMap((plan) => routesOf(group).map((route) => [...plan, route])), [[]]))
+    .flatMap((groups) =>
+      groups.reduce(
+        (some, group) => some.flatMap((plan) => routesOf(group).map((route) => [...plan, route])),
+        [[]]
+      )
+    )
   return { front: nonDominated(plans.map(totalOf)), served }
 }
 
@@ -69,7 +86,8 @@ async function expectExact(task) {
 }
 
 test('small days with every constraint get the exact front', async () => {
-  for (let seed = 0; seed < 30; seed++) await expectExact(randomTask(new Random(seed), 1 + (seed % 6), 1 / 64))
+  for (let seed = 0; seed < 30; seed++)
+    await expectExact(randomTask(new Random(seed), 1 + (seed % 6), 1 / 64))
 })
 
 test('so does a day of eight orders', async () => {
@@ -81,6 +99,8 @@ test('so does a day of eight orders', async () => {
     kg: i < 3 ? 2 : 300,
     drone: i < 3
   }))
-  const plans = await expectExact({ day: { depot: { x: 10, y: 10 }, orders, parameters: withDefaults(), noFlyZones: [] } })
+  const plans = await expectExact({
+    day: { depot: { x: 10, y: 10 }, orders, parameters: withDefaults(), noFlyZones: [] }
+  })
   expect(plans.length).toBeGreaterThan(5)
 })

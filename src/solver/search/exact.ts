@@ -8,7 +8,12 @@ import { LEGAL, WorkingRoute } from './route'
 export const MOST_ORDERS_FOR_EXACT = 8
 
 /** The exact front, by trying every route and then every way to share the orders among routes. */
-export function exactFront(instance: Instance, orders: number[], fleet: number, mayGrow: boolean): readonly Draft[] {
+export function exactFront(
+  instance: Instance,
+  orders: number[],
+  fleet: number,
+  mayGrow: boolean
+): readonly Draft[] {
   const routesBySet = everyRoute(instance, orders)
   const front = new Front(fleet)
   // Sets of orders are bit masks. After k rounds, `plansBySet` has each set's best plans with k routes.
@@ -40,10 +45,15 @@ function everyRoute(instance: Instance, orders: number[]): DraftRoute[][] {
   const best = Array.from({ length: 1 << orders.length }, () => new Archive<DraftRoute>())
   const route = new WorkingRoute(instance)
 
-  const forEachNext = (set: number, kg: number, visit: (order: number, set: number, kg: number) => void): void => {
+  const forEachNext = (
+    set: number,
+    kg: number,
+    visit: (order: number, set: number, kg: number) => void
+  ): void => {
     for (let i = 0; i < orders.length; i++) {
       const loadKg = kg + instance.kg[orders[i]]
-      if (!(set & (1 << i)) && loadKg <= instance.truck.capacityKg + SLACK) visit(orders[i], set | (1 << i), loadKg)
+      if (!(set & (1 << i)) && loadKg <= instance.truck.capacityKg + SLACK)
+        visit(orders[i], set | (1 << i), loadKg)
     }
   }
   /** Tries each next stop, with `flying` over the leg to it. */

@@ -45,6 +45,7 @@ export class Front {
 
   /** Keeps the work of a round bounded. */
   prune(): void {
-    if (this.plans.length > 2 * LIMITS.frontPlans) this.archive.reset(thin(this.plans, 1.5 * LIMITS.frontPlans))
+    if (this.plans.length > 2 * LIMITS.frontPlans)
+      this.archive.reset(thin(this.plans, 1.5 * LIMITS.frontPlans))
   }
 }

@@ -3,7 +3,13 @@ import { createDraft } from './draft'
 import { graft } from './graft'
 
 const AIM = { perCost: 1, perEnergy: 0, capHours: Infinity, perHourOver: 0 }
-const route = (cost, ...orders) => ({ stops: [0, ...orders, 0], over: [0, ...orders.map(() => 0)], cost, energy: 0, time: 0 })
+const route = (cost, ...orders) => ({
+  stops: [0, ...orders, 0],
+  over: [0, ...orders.map(() => 0)],
+  cost,
+  energy: 0,
+  time: 0
+})
 
 const plan = createDraft([route(10, 1, 2), route(10, 3), route(10, 4, 5)], [])
 const donor = createDraft([route(5, 1, 3), route(9, 2), route(4, 4), route(4, 5)], [])

@@ -33,5 +33,8 @@ export function graft(plan: Draft, donor: Draft, aim: Aim, pairs: number, routeO
     idle -= added
   }
   if (taken.size === 0) return plan
-  return createDraft(all.filter((_, i) => taken.has(groupOf(i)) !== i < own), plan.unserved)
+  return createDraft(
+    all.filter((_, i) => taken.has(groupOf(i)) !== i < own),
+    plan.unserved
+  )
 }

@@ -7,12 +7,14 @@ import { touches } from '../../model/zone'
 /** Tighter than the scorer's, so that sums taken in another order never turn a legal plan illegal. */
 export const SLACK = TOLERANCE / 10
 
+/** Beyond this, a table outgrows the processor's cache and an estimate is quicker worked out than looked up. */
+const MOST_NODES_TABLED = 600
+
 const [UNKNOWN, CLEAR, BLOCKED] = [0, 1, 2]
 
 /**
  * A problem laid out for the search's inner loops: flat arrays by node, and times in hours after the pairs
- * leave. Estimated distances are worked out when asked for, which is as quick as a lookup and keeps memory in
- * proportion to the orders.
+ * leave.
  */
 export class Instance {
   /** Nodes, the depot included. */
@@ -35,6 +37,10 @@ export class Instance {
   readonly droneHoursPerKm: number
 
   readonly enduranceH: number
+  /** Whether the two tables are filled, row by row. */
+  readonly isTabled: boolean
+  readonly kmTable: Float64Array
+  readonly airTable: Float64Array
 
   private readonly loadedEnduranceH: Float64Array
   private readonly x: Float64Array
@@ -42,7 +48,6 @@ export class Instance {
   private readonly manhattan: boolean
   private readonly detour: number
   private readonly truckHoursPerKm: number
-  private readonly roadKm: Float32Array
   private readonly roadHours: Float32Array
   private readonly airspace: Uint8Array
 
@@ -81,51 +86,35 @@ export class Instance {
     this.manhattan = truck.distance === 'manhattan'
     this.detour = truck.detour
     this.truckHoursPerKm = 1 / truck.speedKmh
-    this.roadKm = matrices?.km ?? new Float32Array()
+    this.isTabled = this.onRoads || this.size <= MOST_NODES_TABLED
+    this.kmTable = this.tabulate(
+      (from, to) => matrices?.km[from * this.size + to] ?? this.estimatedKm(from, to)
+    )
+    this.airTable = this.tabulate((from, to) => this.straightKm(from, to))
     this.roadHours = matrices?.hours ?? new Float32Array()
     this.airspace = new Uint8Array(this.hasZones ? this.size ** 2 : 0)
   }
 
   km(from: number, to: number): number {
-    if (this.onRoads) return this.roadKm[from * this.size + to]
-    const dx = this.x[from] - this.x[to]
-    const dy = this.y[from] - this.y[to]
-    return this.detour * (this.manhattan ? Math.abs(dx) + Math.abs(dy) : Math.sqrt(dx * dx + dy * dy))
+    return this.isTabled ? this.kmTable[from * this.size + to] : this.estimatedKm(from, to)
   }
 
-  /** Writes the km from `order` to each of the first `count` stops. The loops hold no call and no choice. */
-  kmToEach(order: number, stops: Int32Array, count: number, km: Float64Array): void {
-    const { x, y, detour, roadKm } = this
-    const fromX = x[order]
-    const fromY = y[order]
-    const row = order * this.size
-    if (this.onRoads) for (let i = 0; i < count; i++) km[i] = roadKm[row + stops[i]]
-    else if (this.manhattan)
-      for (let i = 0; i < count; i++) km[i] = detour * (Math.abs(fromX - x[stops[i]]) + Math.abs(fromY - y[stops[i]]))
-    else
-      for (let i = 0; i < count; i++) {
-        const dx = fromX - x[stops[i]]
-        const dy = fromY - y[stops[i]]
-        km[i] = detour * Math.sqrt(dx * dx + dy * dy)
-      }
+  airKm(from: number, to: number): number {
+    return this.isTabled ? this.airTable[from * this.size + to] : this.straightKm(from, to)
   }
 
   /** Rule 4, multiplied out to spare a division. */
   endures(order: number, hours: number, outKm: number, backKm: number): boolean {
     const km = outKm + backKm
     const loaded = this.loadedEnduranceH[order]
-    return km > 0 ? (hours - SLACK) * km <= loaded * outKm + this.enduranceH * backKm : hours - SLACK <= loaded
+    return km > 0
+      ? (hours - SLACK) * km <= loaded * outKm + this.enduranceH * backKm
+      : hours - SLACK <= loaded
   }
 
   /** `km` is the leg's length, which the caller has at hand. */
   hours(from: number, to: number, km: number): number {
     return this.onRoads ? this.roadHours[from * this.size + to] : km * this.truckHoursPerKm
-  }
-
-  airKm(from: number, to: number): number {
-    const dx = this.x[from] - this.x[to]
-    const dy = this.y[from] - this.y[to]
-    return Math.sqrt(dx * dx + dy * dy)
   }
 
   /** Whether the leg between a stop and a flown order touches a no-fly zone. */
@@ -136,5 +125,27 @@ export class Instance {
       this.airspace[cell] = zones.some((zone) => touches(zone, points[stop], points[order])) ? BLOCKED : CLEAR
     }
     return this.airspace[cell] === BLOCKED
+  }
+
+  private estimatedKm(from: number, to: number): number {
+    const { x, y } = this
+    return (
+      this.detour *
+      (this.manhattan ? Math.abs(x[from] - x[to]) + Math.abs(y[from] - y[to]) : this.straightKm(from, to))
+    )
+  }
+
+  private straightKm(from: number, to: number): number {
+    const dx = this.x[from] - this.x[to]
+    const dy = this.y[from] - this.y[to]
+    return Math.sqrt(dx * dx + dy * dy)
+  }
+
+  private tabulate(km: (from: number, to: number) => number): Float64Array {
+    const size = this.isTabled ? this.size : 0
+    const table = new Float64Array(size * size)
+    for (let from = 0; from < size; from++)
+      for (let to = 0; to < size; to++) table[from * size + to] = km(from, to)
+    return table
   }
 }

@@ -18,6 +18,10 @@ export interface AnnealJob extends CommonJob {
   kind: 'anneal'
   /** Temperatures at the job's start and end, in `Stepper.unit`s. */
   heat: [from: number, to: number]
+  /** Whether it begins by putting idle pairs to work. */
+  spreads?: boolean
+  /** Whether it keeps to one district of the day. */
+  isLocal?: boolean
   /** The front so far. Plans that it covers are not worth sending back. */
   front: Objectives[]
 }

@@ -19,7 +19,12 @@ test("predicted changes are those that the model's scorer finds", () => {
     const { day, matrices } = randomTask(random, 24, 1 / 64)
     const problem = createProblem(day, { matrices })
     const instance = new Instance(problem, matrices)
-    const aim = { perCost: random.next(), perEnergy: random.next() / 60, capHours: 2 * random.next(), perHourOver: 900 }
+    const aim = {
+      perCost: random.next(),
+      perEnergy: random.next() / 60,
+      capHours: 2 * random.next(),
+      perHourOver: 900
+    }
     const stepper = new Stepper(instance)
     const [placed, waiting] = [0, 1].map((half) => stepper.servable.orders.filter((_, i) => i % 2 === half))
     stepper.solution.load([], [], 2)
@@ -41,7 +46,8 @@ test("predicted changes are those that the model's scorer finds", () => {
         expect(after.violations).toEqual([])
         expect(changed.fault).toBe(LEGAL)
         expect(pricer.best.price).toBeCloseTo(valueOfRoute(aim, after) - valueOfRoute(aim, scored(route)), 7)
-        for (const objective of ['energy', 'cost', 'time']) expect(changed[objective]).toBeCloseTo(after[objective], 7)
+        for (const objective of ['energy', 'cost', 'time'])
+          expect(changed[objective]).toBeCloseTo(after[objective], 7)
         kinds.add(pricer.best.kind)
       }
   }

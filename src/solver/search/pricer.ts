@@ -3,11 +3,10 @@ import { penalty, valueOfRoute, type Aim } from './aim'
 import { ABOARD } from './draft'
 import { Insertion, Kind } from './insertion'
 import { SLACK, type Instance } from './instance'
-import { K } from './knobs'
 import { LEGAL, WorkingRoute } from './route'
 
 /** The most legs that a new flight passes over. Stops inserted later may add to them. */
-const LONGEST_SPAN = K.span
+const [SPAN, HURRIED_SPAN] = [2, 6]
 
 /** `Math.max` is slower, for the care that it takes over NaN and -0. */
 const max = (a: number, b: number): number => (a > b ? a : b)
@@ -21,17 +20,13 @@ export class Pricer {
   aim: Aim = { perCost: 0, perEnergy: 0, capHours: 0, perHourOver: 0 }
   /** The chance of passing over a place that would win, which makes the search less greedy. */
   blinkRate = 0
-  /** Added to the price of a flight, for taking the drone from an order that may need it more. */
-  flightToll = 0
 
   private order = 0
   private pair = 0
   private route: WorkingRoute
   private readonly trial = new Insertion()
   private readonly copy: WorkingRoute
-  // By position on the route being scanned.
-  private readonly kmIn: Float64Array
-  private readonly kmOut: Float64Array
+  /** By leg of the route being scanned. */
   private readonly drivingPrice: Float64Array
 
   constructor(
@@ -39,9 +34,6 @@ export class Pricer {
     private readonly random: Random
   ) {
     this.route = this.copy = new WorkingRoute(instance)
-    this.kmOut = new Float64Array(instance.size + 1)
-    // Estimates are symmetric, so the way out to a stop is also the way in from it.
-    this.kmIn = instance.onRoads ? new Float64Array(instance.size + 1) : this.kmOut
     this.drivingPrice = new Float64Array(instance.size)
   }
 
@@ -62,21 +54,23 @@ export class Pricer {
 
   /** Prices every leg by its km alone, and then times the few that could still win, the cheapest first. */
   private scanStops(): void {
-    const { instance, order, best, kmIn, kmOut, drivingPrice } = this
-    const { stops, kmTo, grossKg, length } = this.route
+    const { instance, order, best, drivingPrice } = this
+    const { stops, kmTo, tareKg, loadKg, length } = this.route
     const { perCost, perEnergy } = this.aim
-    const perKm = perCost * instance.truck.costPerKm
+    const { onRoads, isTabled, kmTable } = instance
+    const row = order * instance.size
+    const perKm = perCost * instance.truck.costPerKm + perEnergy * loadKg
     const perKmCarried = perEnergy * instance.kg[order]
     const opening = length === 0 ? perCost * instance.baseCost : 0
-    instance.kmToEach(order, stops, length + 2, kmOut)
-    if (instance.onRoads) for (let i = 0; i <= length; i++) kmIn[i] = instance.km(stops[i], order)
-
+    let kmOut = instance.km(order, stops[0])
     let cheapest = 0
     let least = Infinity
     for (let leg = 0; leg <= length; leg++) {
-      const kmToOrder = kmTo[leg] + kmIn[leg]
-      const detour = kmToOrder + kmOut[leg + 1] - kmTo[leg + 1]
-      const price = opening + detour * (perKm + perEnergy * grossKg[leg]) + perKmCarried * kmToOrder
+      // Estimates are symmetric, so the way out to a stop is also the way in from it.
+      const kmToOrder = kmTo[leg] + (onRoads ? instance.km(stops[leg], order) : kmOut)
+      kmOut = isTabled ? kmTable[row + stops[leg + 1]] : instance.km(order, stops[leg + 1])
+      const detour = kmToOrder + kmOut - kmTo[leg + 1]
+      const price = opening + detour * (perKm + perEnergy * tareKg[leg]) + perKmCarried * kmToOrder
       drivingPrice[leg] = price
       if (price < least) {
         least = price
@@ -85,20 +79,25 @@ export class Pricer {
     }
     if (least >= best.price) return
     this.timeStop(cheapest)
-    for (let leg = 0; leg <= length; leg++) if (drivingPrice[leg] < best.price && leg !== cheapest) this.timeStop(leg)
+    for (let leg = 0; leg <= length; leg++)
+      if (drivingPrice[leg] < best.price && leg !== cheapest) this.timeStop(leg)
   }
 
   /** A flight over the leg may pass over the new stop, land at it, or launch from it. */
   private timeStop(leg: number): void {
     const { instance, order, route, aim } = this
     const { stops, kmTo, arrive, depart } = route
-    const kmIn = this.kmIn[leg]
-    const kmOut = this.kmOut[leg + 1]
+    const kmIn = instance.km(stops[leg], order)
+    const kmOut = instance.km(order, stops[leg + 1])
     const price = this.drivingPrice[leg]
     const arrives = depart[leg] + instance.hours(stops[leg], order, kmIn)
     const served = max(arrives, instance.opens[order]) + instance.service[order]
     const reachesNext = served + instance.hours(order, stops[leg + 1], kmOut)
-    if (instance.hasWindows && (arrives > instance.closes[order] + SLACK || reachesNext > route.latest[leg + 1] + SLACK)) return
+    if (
+      instance.hasWindows &&
+      (arrives > instance.closes[order] + SLACK || reachesNext > route.latest[leg + 1] + SLACK)
+    )
+      return
     const delay = reachesNext - arrive[leg + 1]
     const flown = route.over[leg]
     if (flown === ABOARD) {
@@ -113,7 +112,7 @@ export class Pricer {
     const truckReady = truckArrives + landService
     if (price + this.priceOfDelay(truckReady - depart[land]) >= this.best.price) return
     const launch = route.launchOf(leg)
-    const outKm = instance.airKm(stops[launch], flown)
+    const outKm = instance.airKm(flown, stops[launch])
     const backKm = instance.airKm(flown, stops[land])
     const newKm = instance.airKm(order, flown)
     const wasReady = max(arrive[land] + landService, this.returnTime(flown, depart[launch], outKm, backKm))
@@ -130,10 +129,12 @@ export class Pricer {
 
       let carried = 0
       if (lands) carried = instance.drone.emptyKg * (kmOut + kmTo[land] - kmTo[leg + 1])
-      if (launches) carried = (instance.drone.emptyKg + instance.kg[flown]) * (kmIn + kmTo[leg] - kmTo[launch])
+      if (launches)
+        carried = (instance.drone.emptyKg + instance.kg[flown]) * (kmIn + kmTo[leg] - kmTo[launch])
       const flownCost = instance.drone.costPerKm * (newOutKm + newBackKm - outKm - backKm)
       const ready = lands ? truckReady + max(0, back - served) : max(truckReady, back)
-      const total = price + aim.perCost * flownCost + aim.perEnergy * carried + this.priceOfDelay(ready - wasReady)
+      const total =
+        price + aim.perCost * flownCost + aim.perEnergy * carried + this.priceOfDelay(ready - wasReady)
       if (total < this.best.price) this.offer(kind, leg, 0, total)
     }
   }
@@ -145,15 +146,17 @@ export class Pricer {
     const { drone, launchHours, enduranceH } = instance
     const perKm = perCost * drone.costPerKm
     const perKmUnloaded = perEnergy * drone.emptyKg
+    // Passing over more stops shortens the truck's wait, which matters only to a route that is short of time.
+    const span = this.route.time + enduranceH / 2 > this.aim.capHours ? HURRIED_SPAN : SPAN
     const rangeKm = enduranceH * drone.speedKmh
     for (let launch = 1; launch < length; launch++) {
       if (over[launch] !== ABOARD) continue
-      const outKm = instance.airKm(stops[launch], order)
+      const outKm = instance.airKm(order, stops[launch])
       // A flight to a door at which the truck stops would be a second visit.
       if (outKm > rangeKm || outKm === 0) continue
-      const outPrice = this.flightToll + perKm * outKm + perEnergy * instance.kg[order] * kmTo[launch]
+      const outPrice = perKm * outKm + perEnergy * instance.kg[order] * kmTo[launch]
       const takeOff = depart[launch] + launchHours
-      const last = Math.min(length, launch + LONGEST_SPAN)
+      const last = Math.min(length, launch + span)
       for (let land = launch + 1; land <= last && over[land - 1] === ABOARD; land++) {
         const truckArrives = arrive[land] + launchHours
         if (truckArrives - takeOff > enduranceH + SLACK) break
@@ -165,7 +168,11 @@ export class Pricer {
         const wait = max(0, back - truckArrives - instance.service[stops[land]])
         const total = price + this.priceOfDelay(launchHours + wait + instance.recoverHours)
         if (total >= best.price) continue
-        if (instance.hasZones && (instance.blocked(stops[launch], order) || instance.blocked(stops[land], order))) continue
+        if (
+          instance.hasZones &&
+          (instance.blocked(stops[launch], order) || instance.blocked(stops[land], order))
+        )
+          continue
         this.offer(Kind.Flight, launch, land, total)
       }
     }
@@ -180,7 +187,14 @@ export class Pricer {
   }
 
   /** Rules 4 and 5. */
-  private mayLand(flown: number, takeOff: number, back: number, truckArrives: number, outKm: number, backKm: number): boolean {
+  private mayLand(
+    flown: number,
+    takeOff: number,
+    back: number,
+    truckArrives: number,
+    outKm: number,
+    backKm: number
+  ): boolean {
     const { instance } = this
     if (truckArrives > back + SLACK && !instance.drone.hover) return false
     return instance.endures(flown, max(back, truckArrives) - takeOff, outKm, backKm)
@@ -199,7 +213,7 @@ export class Pricer {
     if (route.length > 0 && this.random.next() < this.blinkRate) return
     if (instance.hasWindows) {
       this.trial.set(kind, this.pair, leg, land)
-      price = this.priceOfTrial() + (kind === Kind.Flight ? this.flightToll : 0)
+      price = this.priceOfTrial()
       if (price >= best.price) return
     }
     best.set(kind, this.pair, leg, land)

@@ -1,13 +1,11 @@
 import { DEPOT } from '../../model/problem'
 import type { Random } from '../../model/random'
-import { K } from './knobs'
 import type { Neighbours } from './neighbours'
 import type { Pricer } from './pricer'
 import { NO_PAIR, type Solution } from './solution'
 
-/** On larger days an order is offered only to the routes of its neighbours, unless none of them takes it. */
-const MOST_NODES_FOR_FULL_SCAN = K.near
-const NEIGHBOURS_ASKED = K.asked ?? 32
+/** An order is offered to the routes of this many neighbours, and to the rest only if none of those takes it. */
+const NEIGHBOURS_ASKED = 14
 
 /** Which loose orders choose first. */
 export enum Priority {
@@ -34,13 +32,17 @@ export class Recreator {
     this.keys = new Float64Array(solution.instance.size)
   }
 
-  /** Sorts the loose orders so that the first to choose is last. */
-  sort(priority: Priority, truckOrdersFirst: boolean): void {
+  /**
+   * Sorts the loose orders so that the first to choose is last. Orders that cannot fly go first, as they make
+   * the stops that flights need, unless the point is to fit in as many light orders as possible.
+   */
+  sort(priority: Priority): void {
     const { keys } = this
     const { loose, instance } = this.solution
     for (let i = 0; i < loose.length; i++) {
       const order = loose[i]
-      const key = (keys[order] = this.key(order, priority) - (truckOrdersFirst ? 1e9 * instance.mayFly[order] : 0))
+      const key = (keys[order] =
+        this.key(order, priority) - (priority === Priority.Light ? 0 : 1e9 * instance.mayFly[order]))
       // An insertion sort, as a step has about ten loose orders.
       let at = i
       for (; at > 0 && keys[loose[at - 1]] > key; at--) loose[at] = loose[at - 1]
@@ -67,9 +69,10 @@ export class Recreator {
     const { routes } = solution
     const { best } = pricer
     pricer.begin(order)
-    if (solution.instance.size > MOST_NODES_FOR_FULL_SCAN) this.scanNearRoutes(order)
+    this.scanNearRoutes(order)
     if (best.price === Infinity)
-      for (let pair = 0; pair < routes.length; pair++) if (routes[pair].length > 0) pricer.scan(pair, routes[pair])
+      for (let pair = 0; pair < routes.length; pair++)
+        if (routes[pair].length > 0) pricer.scan(pair, routes[pair])
     const idle = solution.idlePair()
     if (idle !== NO_PAIR) pricer.scan(idle, routes[idle])
     if (best.price === Infinity) return false

@@ -33,7 +33,8 @@ export class Reshaper {
     if (draw < 0.1) return this.reverse(pair, 1, route.length)
     if (draw < 0.15) return this.reverse(pair, 1, position)
     if (draw < 0.2) return this.reverse(pair, position, route.length)
-    if (draw < 0.25 && solution.idlePair() !== NO_PAIR) return this.swapTails(pair, position, solution.idlePair(), 0)
+    if (draw < 0.25 && solution.idlePair() !== NO_PAIR)
+      return this.swapTails(pair, position, solution.idlePair(), 0)
 
     const near = this.neighbours.of(seed)
     const partner = near[random.below(Math.min(REACH, near.length))]
@@ -62,7 +63,7 @@ export class Reshaper {
   }
 
   /** Exchanges what follows `legA` on one route with what follows `legB` on the other. */
-  private swapTails(a: number, legA: number, b: number, legB: number): void {
+  swapTails(a: number, legA: number, b: number, legB: number): void {
     const { solution, spare } = this
     solution.ground(a, legA)
     solution.ground(b, legB)

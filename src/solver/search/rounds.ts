@@ -1,7 +1,7 @@
 import type { Budget } from './job'
 
 // A round's job is long enough to rework every order several times, and short enough to stop promptly.
-const STEPS_PER_ORDER = 15
+const STEPS_PER_ORDER = 8
 const MS_PER_ORDER = 0.25
 const [FEWEST_ORDERS, MOST_ORDERS] = [20, 1000]
 

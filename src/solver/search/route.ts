@@ -19,8 +19,8 @@ export class WorkingRoute {
 
   /** By position: km from the depot. */
   kmTo = new Float64Array(FIRST_ROOM)
-  /** By leg: the truck with all that is aboard. */
-  grossKg = new Float64Array(FIRST_ROOM)
+  /** By leg: the truck with all that is aboard, less `loadKg`. */
+  tareKg = new Float64Array(FIRST_ROOM)
   arrive = new Float64Array(FIRST_ROOM)
   depart = new Float64Array(FIRST_ROOM)
   /** By position, on days with windows: any later arrival misses one of the truck's windows. */
@@ -108,8 +108,10 @@ export class WorkingRoute {
 
   /** Times and scores the route as `scheduleRoute` in the model does, without allocating. */
   update(): void {
-    const { instance, stops, over, kmTo, grossKg, arrive, depart, length } = this
-    const { kg, truck, drone, opens, closes, service } = instance
+    const { instance, stops, over, kmTo, tareKg, arrive, depart, length } = this
+    const { kg, truck, drone, opens, closes, service, hasWindows } = instance
+    const truckKg = truck.emptyKg
+    const pairKg = truckKg + drone.emptyKg
     let clock = 0
     let km = 0
     let droneKm = 0
@@ -127,8 +129,8 @@ export class WorkingRoute {
       const from = stops[position - 1]
       const stop = stops[position]
       const legKm = instance.km(from, stop)
-      const unloadedKg = truck.emptyKg + (flying === ABOARD ? drone.emptyKg : 0)
-      grossKg[position - 1] = unloadedKg - droppedKg
+      const unloadedKg = flying === ABOARD ? pairKg : truckKg
+      tareKg[position - 1] = unloadedKg - droppedKg
       kmTo[position] = km += legKm
       arrive[position] = clock += instance.hours(from, stop, legKm)
       // Each parcel is charged for the km that it rides, so the load need not be known beforehand.
@@ -136,8 +138,8 @@ export class WorkingRoute {
       if (stop === DEPOT) break
       droppedKg += kg[stop]
 
-      if (clock > closes[stop] + SLACK) fault ||= stop
-      if (clock < opens[stop]) {
+      if (hasWindows && clock > closes[stop] + SLACK) fault ||= stop
+      if (hasWindows && clock < opens[stop]) {
         waiting += opens[stop] - clock
         clock = opens[stop]
       }
@@ -148,18 +150,23 @@ export class WorkingRoute {
         const truckArrives = arrive[position]
         const droneIsEarly = truckArrives > back + SLACK
         if (droneIsEarly && !drone.hover) fault ||= flying
-        if (!instance.endures(flying, (droneIsEarly ? truckArrives : back) - takeOff, outKm, backKm)) fault ||= flying
+        if (!instance.endures(flying, (droneIsEarly ? truckArrives : back) - takeOff, outKm, backKm))
+          fault ||= flying
         clock = (back > clock ? back : clock) + instance.recoverHours
       }
       if (next !== flying && next !== ABOARD) {
         const landing = stops[this.landOf(position)]
-        outKm = instance.airKm(stop, next)
+        outKm = instance.airKm(next, stop)
         backKm = instance.airKm(next, landing)
         takeOff = clock += instance.launchHours
         const atDoor = takeOff + outKm * instance.droneHoursPerKm
         if (atDoor > closes[next] + SLACK || !instance.mayFly[next]) fault ||= next
-        if (instance.hasZones && (instance.blocked(stop, next) || instance.blocked(landing, next))) fault ||= next
-        back = (atDoor < opens[next] ? opens[next] : atDoor) + instance.dropHours + backKm * instance.droneHoursPerKm
+        if (instance.hasZones && (instance.blocked(stop, next) || instance.blocked(landing, next)))
+          fault ||= next
+        back =
+          (atDoor < opens[next] ? opens[next] : atDoor) +
+          instance.dropHours +
+          backKm * instance.droneHoursPerKm
         droneKm += outKm + backKm
         droppedKg += kg[next]
         energy += km * kg[next]
@@ -167,7 +174,6 @@ export class WorkingRoute {
       flying = next
       depart[position] = clock
     }
-    for (let leg = 0; leg <= length; leg++) grossKg[leg] += droppedKg
     if (droppedKg > truck.capacityKg + SLACK || clock > instance.maxHours + SLACK) fault ||= stops[length]
 
     this.loadKg = droppedKg
@@ -195,7 +201,7 @@ export class WorkingRoute {
       grown.set(this[name])
       this[name] = grown
     }
-    for (const name of ['kmTo', 'grossKg', 'arrive', 'depart', 'latest'] as const)
+    for (const name of ['kmTo', 'tareKg', 'arrive', 'depart', 'latest'] as const)
       this[name] = new Float64Array(room)
   }
 }

@@ -1,11 +1,10 @@
 import type { Random } from '../../model/random'
-import { K } from './knobs'
 import type { Neighbours } from './neighbours'
 import { NO_PAIR, type Solution } from './solution'
 
-const MEAN_STOPS_CUT = K.removed
-const LONGEST_STRING = K.string
-const SPLIT_RATE = K.split
+const MEAN_STOPS_CUT = 7
+const LONGEST_STRING = 10
+const SPLIT_RATE = 0.5
 
 /**
  * Cuts a string of stops from each of a few routes that pass near `seed`: the string removal of Christiaens
@@ -14,7 +13,10 @@ const SPLIT_RATE = K.split
 export function ruin(solution: Solution, seed: number, neighbours: Neighbours, random: Random): void {
   const near = neighbours.of(seed)
   const seedPair = solution.pairOf[seed]
-  const longest = Math.min(LONGEST_STRING, seedPair === NO_PAIR ? Infinity : solution.routes[seedPair].length + 1)
+  const longest = Math.min(
+    LONGEST_STRING,
+    seedPair === NO_PAIR ? Infinity : solution.routes[seedPair].length + 1
+  )
   let strings = 1 + Math.floor(random.next() * ((4 * MEAN_STOPS_CUT) / (1 + longest) - 1))
   for (let i = 0; i < near.length && strings > 0; i++) {
     const pair = solution.pairOf[near[i]]
@@ -22,23 +24,20 @@ export function ruin(solution: Solution, seed: number, neighbours: Neighbours, r
     cutString(solution, pair, solution.routes[pair].positionOf(near[i]), longest, random)
     strings--
   }
-  let flights = random.below(K.ground + 1)
-  for (let i = 0; i < near.length && flights > 0; i++) {
-    const pair = solution.pairOf[near[i]]
-    if (pair === NO_PAIR || !solution.instance.mayFly[near[i]]) continue
-    const position = solution.routes[pair].positionOf(near[i])
-    if (solution.routes[pair].stops[position] === near[i]) continue
-    solution.ground(pair, position)
-    flights--
-  }
 }
 
 /** The string covers `position`. A split string leaves some stops in its middle where they are. */
-function cutString(solution: Solution, pair: number, position: number, longest: number, random: Random): void {
+function cutString(
+  solution: Solution,
+  pair: number,
+  position: number,
+  longest: number,
+  random: Random
+): void {
   const { length } = solution.routes[pair]
   const count = 1 + random.below(Math.min(length, longest))
   const isSplit = count > 1 && count < length && random.next() < SPLIT_RATE
-  const kept = isSplit ? 1 + random.below(Math.min(length - count, K.kept ?? 100)) : 0
+  const kept = isSplit ? 1 + random.below(length - count) : 0
   const lowest = Math.max(1, position - count - kept + 1)
   const highest = Math.min(position, length - count - kept + 1)
   const first = lowest + random.below(highest - lowest + 1)

@@ -18,8 +18,8 @@ import { Squeezer } from './squeezer'
 import { Stepper } from './stepper'
 import workerPath from './worker?modulePath'
 
-/** The share of the search that may go to serving more orders, or using fewer pairs. */
-const SQUEEZE_SHARE = 0.25
+/** Rounds that may go to serving more orders or using fewer pairs: the first share of them, then one in so many. */
+const [SQUEEZE_SHARE, SQUEEZE_EVERY] = [0.2, 10]
 
 /** The default engine. `docs/engine.md` gives the method. */
 export const runSearch: Engine = async (run) => {
@@ -28,7 +28,8 @@ export const runSearch: Engine = async (run) => {
   const { orders } = stepper.servable
   const mayGrow = problem.parameters.fleet.pairs === null
   const routesOf = createConverter(problem)
-  if (orders.length <= MOST_ORDERS_FOR_EXACT) return routesOf(exactFront(stepper.instance, orders, pairs, mayGrow))
+  if (orders.length <= MOST_ORDERS_FOR_EXACT)
+    return routesOf(exactFront(stepper.instance, orders, pairs, mayGrow))
 
   const front = new Front(Math.min(pairs, orders.length))
   stepper.random.reseed(run.options.seed)
@@ -44,8 +45,9 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
   const rounds = new Rounds(stepper.servable.orders.length, options.generations, run.deadline)
   const campaign = new Campaign(front, rounds, stepper.instance.size, random, options.focus)
   const squeezer = new Squeezer(front, stepper, random)
+  const isSqueezing = (): boolean => rounds.share < SQUEEZE_SHARE || rounds.done % SQUEEZE_EVERY === 0
   const jobFor = (lane: number): Job =>
-    (rounds.share < SQUEEZE_SHARE && squeezer.job(lane, rounds.budget)) || campaign.job(lane)
+    (isSqueezing() && squeezer.job(lane, rounds.budget)) || campaign.job(lane)
   const pool = new Pool(workerPath, createLane, { day: problem.day, matrices }, options.threads)
   try {
     while (!signal?.aborted && rounds.begin()) {
@@ -55,8 +57,9 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
       const outcomes = await working
       for (const [lane, outcome] of outcomes.entries()) {
         for (const plan of outcome.found) front.offer(plan)
-        const planner = jobs[lane].kind === 'anneal' ? campaign : squeezer
-        planner.absorb(lane, outcome)
+        const job = jobs[lane]
+        if (job.kind === 'anneal') campaign.absorb(lane, job, outcome)
+        else squeezer.absorb(lane, outcome)
       }
       rounds.end(outcomes[0].steps)
       front.prune()

@@ -17,13 +17,19 @@ export function findServable(instance: Instance): Servable {
     nodes.length <= MOST_ORDERS_FOR_EXACT && !instance.problem.travel.offRoad(node)
   const stops = nodes.filter((node) => !obstacleTo(instance.problem, node))
   const byTruck = new Set(stops)
-  return { orders: nodes.filter((node) => byTruck.has(node) || mayBeReached(node) || mightFly(instance, node, stops)), byTruck }
+  return {
+    orders: nodes.filter(
+      (node) => byTruck.has(node) || mayBeReached(node) || mightFly(instance, node, stops)
+    ),
+    byTruck
+  }
 }
 
 /** A drone may be in time where a truck is not. False only if none can be. */
 function mightFly(instance: Instance, order: number, stops: number[]): boolean {
   const { drone, truck, problem } = instance
-  if (!instance.mayFly[order] || instance.kg[order] > truck.capacityKg || problem.travel.offRoad(order)) return false
+  if (!instance.mayFly[order] || instance.kg[order] > truck.capacityKg || problem.travel.offRoad(order))
+    return false
   let [there, home] = [Infinity, Infinity]
   for (const stop of stops) {
     const flown = instance.airKm(stop, order) / drone.speedKmh
@@ -39,7 +45,10 @@ function mightFly(instance: Instance, order: number, stops: number[]): boolean {
 export function fewestUnserved({ kg, truck }: Instance, orders: readonly number[], pairs: number): number {
   let room = pairs * (truck.capacityKg + SLACK)
   let large = 0
-  for (const [served, weight] of orders.map((order) => kg[order]).sort((a, b) => a - b).entries()) {
+  for (const [served, weight] of orders
+    .map((order) => kg[order])
+    .sort((a, b) => a - b)
+    .entries()) {
     // No two orders of over half a truck can share one.
     if (weight > truck.capacityKg / 2 + SLACK) large++
     room -= weight

@@ -64,6 +64,14 @@ export class Solution {
     return NO_PAIR
   }
 
+  /** The pair that is back last, if that is after `capHours`. */
+  latePair(capHours: number): number {
+    const { routes } = this
+    let last = 0
+    for (let pair = 1; pair < routes.length; pair++) if (routes[pair].time > routes[last].time) last = pair
+    return routes[last].time > capHours ? last : NO_PAIR
+  }
+
   /** The pair's route, noted as changed by this step. */
   edit(pair: number): WorkingRoute {
     if (!this.isTouched[pair]) this.touched.push(pair)

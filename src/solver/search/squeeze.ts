@@ -13,7 +13,8 @@ export function squeeze(stepper: Stepper, job: SqueezeJob): Outcome {
   const { solution } = stepper
   const { absences } = job
   const spent = meter(job.budget)
-  const absence = (orders: readonly number[]): number => orders.reduce((sum, order) => sum + absences[order], 0)
+  const absence = (orders: readonly number[]): number =>
+    orders.reduce((sum, order) => sum + absences[order], 0)
   stepper.begin(job.start, job.pairs, job.aim, job.seed)
 
   let best = solution.toDraft()

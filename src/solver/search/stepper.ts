@@ -2,21 +2,23 @@ import { Random } from '../../model/random'
 import type { Aim } from './aim'
 import type { Draft } from './draft'
 import type { Instance } from './instance'
-import { K } from './knobs'
 import { Neighbours } from './neighbours'
 import { Pricer } from './pricer'
 import { Priority, Recreator } from './recreate'
 import { Reshaper } from './reshape'
 import { ruin } from './ruin'
+import { Seeds } from './seeds'
 import { findServable, type Servable } from './servable'
 import { NO_PAIR, Solution } from './solution'
 
-const RESHAPE_RATE = K.reshape
-const BLINK_RATE = K.blink
+const RESHAPE_RATE = 0.1
+const BLINK_RATE = 0.01
 /** How many unserved orders a step tries again. */
 const RETRIED = 4
+/** While orders are unserved, the share of steps that ruin around one, and that let light orders choose first. */
+const RESCUE_RATE = 0.3
 
-const { Random: Any, Heavy, Light, Far, Near, Urgent } = { Random: Priority.Random, Heavy: Priority.Heavy, Light: Priority.Light, Far: Priority.Far, Near: Priority.Near, Urgent: Priority.Urgent }
+const { Random: Any, Heavy, Light, Far, Near, Urgent } = Priority
 const PRIORITIES = [Any, Any, Any, Any, Heavy, Heavy, Heavy, Far, Far, Near]
 const PRIORITIES_WITH_WINDOWS = [...PRIORITIES, Urgent, Urgent]
 
@@ -25,6 +27,7 @@ export class Stepper {
   readonly random = new Random(0)
   readonly solution: Solution
   readonly servable: Servable
+  readonly seeds: Seeds
   /** What an order adds to the aim's value on average, leaving out the way to and from the depot. */
   unit = 0
 
@@ -37,6 +40,7 @@ export class Stepper {
     this.solution = new Solution(instance)
     this.servable = findServable(instance)
     this.neighbours = new Neighbours(instance, this.servable.orders)
+    this.seeds = new Seeds(this.solution, this.servable.orders, this.neighbours, this.random)
     this.pricer = new Pricer(instance, this.random)
     this.recreator = new Recreator(this.solution, this.pricer, this.neighbours, this.random)
     this.reshaper = new Reshaper(this.solution, this.neighbours, this.random)
@@ -45,8 +49,8 @@ export class Stepper {
   /** Inserts the loose orders greedily. A fleet that `mayGrow` gains a pair when an order fits nowhere else. */
   construct(aim: Aim, priority: Priority, mayGrow: boolean): Draft {
     const { solution, pricer, recreator } = this
-    Object.assign(pricer, { aim, blinkRate: 0, flightToll: 0 })
-    recreator.sort(priority, priority !== Light)
+    Object.assign(pricer, { aim, blinkRate: 0 })
+    recreator.sort(priority)
     const unserved = [...solution.unserved]
     for (let order = solution.loose.pop(); order !== undefined; order = solution.loose.pop()) {
       if (recreator.insert(order)) continue
@@ -63,6 +67,7 @@ export class Stepper {
   begin(start: Pick<Draft, 'routes' | 'unserved'>, pairs: number, aim: Aim, seed: number): void {
     const { solution } = this
     this.random.reseed(seed)
+    this.seeds.begin(aim.capHours)
     solution.load(start.routes, start.unserved, pairs)
     Object.assign(this.pricer, { aim, blinkRate: BLINK_RATE })
 
@@ -73,7 +78,9 @@ export class Stepper {
     }
     solution.total()
     const value = aim.perCost * solution.cost + aim.perEnergy * solution.energy
-    this.unit = ((value || 1) * Math.max(0.1, innerKm / (km || 1))) / (this.servable.orders.length - start.unserved.length || 1)
+    this.unit =
+      ((value || 1) * Math.max(0.1, innerKm / (km || 1))) /
+      (this.servable.orders.length - start.unserved.length || 1)
   }
 
   /**
@@ -82,24 +89,39 @@ export class Stepper {
    */
   step(mostUnserved: number): boolean {
     const { solution, random, recreator } = this
-    const { orders } = this.servable
     const isShort = solution.unserved.length > 0
-    let seed = orders[random.below(orders.length)]
+    let seed = this.seeds.draw()
     if (isShort) {
       const retried = this.retryUnserved()
-      if (random.next() < 0.3) seed = retried
+      if (random.next() < RESCUE_RATE) seed = retried
     }
     if (random.next() < RESHAPE_RATE) this.reshaper.reshape(seed)
     else ruin(solution, seed, this.neighbours, random)
     solution.mendEdited()
 
     const priorities = this.instance.hasWindows ? PRIORITIES_WITH_WINDOWS : PRIORITIES
-    const priority = isShort && random.next() < 0.3 ? Light : priorities[random.below(priorities.length)]
-    recreator.sort(priority, priority !== Light && random.next() < K.tf)
-    this.pricer.flightToll = K.legPrice * this.unit * random.next()
+    const priority =
+      isShort && random.next() < RESCUE_RATE ? Light : priorities[random.below(priorities.length)]
+    recreator.sort(priority)
     if (!recreator.recreate(mostUnserved)) return false
     if (solution.unserved.length > 0) this.useIdlePairs()
     return true
+  }
+
+  /**
+   * Halves the longest route while it is over the cap and a pair is idle. A new route pays only once the
+   * others have adapted to it, so single steps would seldom open one.
+   */
+  spread(): void {
+    const { solution } = this
+    for (let tries = solution.routes.length; tries > 0 && solution.idlePair() !== NO_PAIR; tries--) {
+      const pair = solution.latePair(this.pricer.aim.capHours)
+      if (pair === NO_PAIR || solution.routes[pair].length < 2) return
+      this.reshaper.swapTails(pair, solution.routes[pair].length >> 1, solution.idlePair(), 0)
+      solution.mendEdited()
+      if (!this.recreator.recreate(solution.unserved.length)) return solution.rollBack()
+      solution.commit()
+    }
   }
 
   /** Makes a few unserved orders loose, and returns one of them. */

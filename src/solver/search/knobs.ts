@@ -1,1 +1,0 @@
-export const K = { removed: 10, string: 10, split: 0.5, blink: 0.01, reshape: 0.1, legPrice: 1, ground: 0, span: 4, near: 320, hot: 0.6, cold: 0.03, explore: 0.5, perOrder: 500, warm: 0.25, slope: 1, graft: 1, anchor: 1, tf: 0.5, len: 1, ...JSON.parse(process.env.K ?? '{}') } as Record<string, number>
