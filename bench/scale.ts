@@ -56,7 +56,7 @@ function stepCost(): void {
         pairs: front.pairs,
         aim,
         heat: [0.3, 0.03],
-        front: [],
+        front: new Float64Array(),
         budget,
         seed
       })

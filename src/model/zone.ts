@@ -30,6 +30,8 @@ export function toPolygon({ name, corners: places }: Zone, depot: Place): Polygo
 
 /** Whether the leg from `a` to `b` has any point in the polygon, its border included. */
 export function touches(polygon: Polygon, a: Point, b: Point): boolean {
+  // Rounding must not make a leg that grazes a corner clear one way and blocked the other.
+  if (a.x > b.x || (a.x === b.x && a.y > b.y)) return touches(polygon, b, a)
   if (Math.max(a.x, b.x) < polygon.west || Math.min(a.x, b.x) > polygon.east) return false
   if (Math.max(a.y, b.y) < polygon.south || Math.min(a.y, b.y) > polygon.north) return false
   let inside = false

@@ -9,6 +9,8 @@ export interface Run {
   matrices?: RoadMatrices
   /** `fleet.pairs`, or the automatic number, which the engine raises if it must. At least 1. */
   pairs: number
+  /** When the last locked route is back. */
+  lockedHours: number
   /** Plans to carry on from. They may name orders that are gone, and break rules. */
   start: Route[][]
   options: SearchOptions & { threads: number }

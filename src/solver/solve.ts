@@ -23,6 +23,8 @@ export interface Hooks {
   onGeneration?: (generation: number, population: () => Route[][]) => void
 }
 
+/** Each plan gives every unserved order its reason, so a day with thousands of them gets fewer plans. */
+const MOST_UNSERVED_LISTED = 100_000
 const LEAST_MS_BETWEEN_REPORTS = 250
 /** Reports are spaced so that making them takes at most this share of the time. */
 const REPORTING_SHARE = 0.04
@@ -42,7 +44,9 @@ export async function solve(task: Task, some: SomeSearchOptions = {}, hooks: Hoo
   const score = createScorer(whole)
   const toFront = (found: Route[][]): Plan[] => {
     const plans = found.map((routes) => score([...locked, ...gather(routes)]))
-    return frontOf(thin(frontOf(plans), LIMITS.frontPlans))
+    const front = frontOf(plans)
+    const most = Math.max(10, Math.floor(MOST_UNSERVED_LISTED / (front[0]?.unserved.length ?? 0)))
+    return frontOf(thin(front, Math.min(most, LIMITS.frontPlans)))
   }
   if (pairs === 0 || rest.day.orders.length === 0) return toFront([[]])
 
@@ -51,6 +55,7 @@ export async function solve(task: Task, some: SomeSearchOptions = {}, hooks: Hoo
     problem,
     matrices,
     pairs,
+    lockedHours: score(locked).time,
     start: start.map(({ routes }) =>
       routes.filter((route) => ordersOf(route).some((id) => problem.nodeOf.has(id)))
     ),

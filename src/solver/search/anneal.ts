@@ -1,18 +1,21 @@
 import type { Objectives } from '../../model/plan'
 import type { Aim } from './aim'
-import { Archive } from './archive'
+import { Archive, fromPoints } from './archive'
 import type { Draft } from './draft'
 import { BATCH, meter, type AnnealJob, type Outcome } from './job'
 import type { Stepper } from './stepper'
+
+/** A step that will not be accepted is still finished if it is this many units off: it may suit another aim. */
+const LEEWAY = 0.5
 
 /** Simulated annealing towards the job's aim. Every plan visited, accepted or not, is offered to the front. */
 export function anneal(stepper: Stepper, job: AnnealJob): Outcome {
   const { start, aim, heat } = job
   const spent = meter(job.budget)
   const front = new Archive<Objectives | Draft>()
-  front.reset(job.front)
+  front.reset(fromPoints(job.front))
   stepper.begin(start, job.pairs, aim, job.seed)
-  if (job.spreads) stepper.spread()
+  if (job.opening) stepper[job.opening]()
   if (job.isLocal) stepper.seeds.keepToDistrict()
 
   let steps = 0
@@ -26,12 +29,14 @@ export function anneal(stepper: Stepper, job: AnnealJob): Outcome {
 function tryStep(stepper: Stepper, aim: Aim, temperature: number, front: Archive<Objectives | Draft>): void {
   const { solution, random } = stepper
   const unserved = solution.unserved.length
-  if (!stepper.step(unserved)) return solution.rollBack()
+  const accepted = -temperature * Math.log(random.next())
+  if (!stepper.step(unserved, unserved > 0 ? Infinity : accepted + LEEWAY * stepper.unit))
+    return solution.rollBack()
 
   const servesMore = solution.unserved.length < unserved
   if (servesMore) front.reset([])
   solution.total()
   if (!front.covers(solution)) front.add(solution.toDraft())
-  if (servesMore || solution.change(aim) < -temperature * Math.log(random.next())) solution.commit()
+  if (servesMore || solution.change(aim) < accepted) solution.commit()
   else solution.rollBack()
 }

@@ -56,6 +56,11 @@ export class Archive<T extends Objectives> {
     return true
   }
 
+  /** The items' objectives, packed to be sent to another thread. */
+  toPoints(): Float64Array {
+    return this.points.slice(0, 3 * this.items.length)
+  }
+
   /** Replaces the items with others, of which none may cover another. */
   reset(items: readonly T[]): void {
     this.items.splice(0, Infinity, ...items)
@@ -68,4 +73,12 @@ export class Archive<T extends Objectives> {
     grown.set(this.points)
     this.points = grown
   }
+}
+
+export function fromPoints(points: Float64Array): Objectives[] {
+  return Array.from({ length: points.length / 3 }, (_, i) => ({
+    energy: points[3 * i],
+    cost: points[3 * i + 1],
+    time: points[3 * i + 2]
+  }))
 }

@@ -1,6 +1,6 @@
 import type { Weights } from '../../model/pick'
 import type { Random } from '../../model/random'
-import { valueOfPlan } from './aim'
+import { valueOfPlan, type Aim } from './aim'
 import { FASTEST, UNHURRIED, aimAt, drawEnergyShare, drawNear, type Pace, type Target } from './targets'
 import { Bands } from './bands'
 import type { Draft } from './draft'
@@ -11,15 +11,17 @@ import type { Rounds } from './rounds'
 
 /** Temperatures, in `Stepper.unit`s. A hot start melts a plan's grouping of routes; a warm one keeps it. */
 const [HOT, WARM, COLD] = [3, 1, 0.06]
+/** The stricter cap at the fast end makes each step count for more, which takes more heat to overcome. */
+const FASTEST_HEAT = 4
 const SKETCHES: Target[] = [
   [FASTEST, 0.5],
   [UNHURRIED, 0],
   [FASTEST, 0.5],
   [UNHURRIED, 1]
 ]
-const EXPLORED_PACES = [FASTEST, UNHURRIED, 0.12, 0.35, 0.04, 0.6]
+const EXPLORED_PACES = [FASTEST, UNHURRIED, 0.15, 0.55, 0.33, 0.8, FASTEST, UNHURRIED, 0.07, 0.44, 0.24, 0.67]
 /** The share of the search that explores. A focus has only one place on the front to polish. */
-const [EXPLORING, EXPLORING_A_FOCUS] = [0.7, 0.85]
+const [EXPLORING, EXPLORING_A_FOCUS] = [0.8, 0.85]
 /** The share of polishing chains that keep to one district. */
 const LOCAL_RATE = 0.7
 /** How many plans of the front a chain's first plan may take routes from. */
@@ -33,8 +35,7 @@ interface Chain {
   hot: number
   rounds: number
   done: number
-  /** Whether it begins by putting idle pairs to work. */
-  spreads: boolean
+  opening: AnnealJob['opening']
   /** Whether it keeps to one district of the day. */
   isLocal?: boolean
   band?: number
@@ -71,16 +72,17 @@ export class Campaign {
     if (!chain || chain.done === chain.rounds || !front.admits(chain.plan))
       chain = this.chains[lane] = this.nextChain()
     const { hot, rounds, done } = chain
-    const heatAt = (round: number): number => hot * (COLD / hot) ** (round / rounds)
+    const heatAt = (round: number): number =>
+      (chain.pace === FASTEST ? FASTEST_HEAT : 1) * hot * (COLD / hot) ** (round / rounds)
     return {
       kind: 'anneal',
       start: chain.plan,
       pairs: front.pairs,
       aim: aimAt(front, chain.pace, chain.energyShare),
       heat: [heatAt(done), heatAt(done + 1)],
-      spreads: chain.spreads && done === 0,
+      opening: done === 0 ? chain.opening : undefined,
       isLocal: chain.isLocal,
-      front: front.plans.map(({ energy, cost, time }) => ({ energy, cost, time })),
+      front: front.points,
       budget: this.rounds.budget,
       seed: this.random.seed()
     }
@@ -120,7 +122,7 @@ export class Campaign {
    */
   private stepsToExplore(allSteps: number): number {
     const { nodes } = this
-    const perOrder = this.focus ? 1500 : 100 * Math.max(1, nodes / 200) ** 0.6
+    const perOrder = this.focus ? 1500 : 90 * Math.max(1, nodes / 200) ** 0.6
     return nodes * perOrder * Math.sqrt(Math.max(1, allSteps / nodes / 2000))
   }
 
@@ -130,7 +132,15 @@ export class Campaign {
     const isLocal = random.next() < LOCAL_RATE
     const hot = (isLocal ? WARM : WARM / 3) / 3 ** random.next()
     const chain = this.begin(this.target(pace), hot, 1)
-    return { ...chain, isLocal, band, spreads: random.next() < (chain.pace === FASTEST ? 0.3 : 0.1) }
+    return { ...chain, isLocal, band, opening: random.next() < 0.1 ? chain.opening : undefined }
+  }
+
+  /** More routes if the work cannot fit under the cap; else, more often than not, fewer if it might. */
+  private opening({ routes }: Draft, { capHours }: Aim, pace: Pace): Chain['opening'] {
+    const hours = routes.reduce((sum, { time }) => sum + time, 0)
+    const luck = this.random.next()
+    if (pace === FASTEST || hours > routes.length * capHours * (0.9 + 0.15 * luck)) return 'spread'
+    return luck < 0.7 && hours < (routes.length - 1) * capHours * 1.15 ? 'consolidate' : undefined
   }
 
   /** A focus overrules the pace. */
@@ -145,6 +155,6 @@ export class Campaign {
     for (let i = 0; i < DONORS; i++)
       plan = graft(plan, front.plans[random.below(front.plans.length)], aim, front.pairs, this.routeOf)
     front.offer(plan)
-    return { plan, pace, energyShare, hot, rounds, done: 0, spreads: pace === FASTEST }
+    return { plan, pace, energyShare, hot, rounds, done: 0, opening: this.opening(plan, aim, pace) }
   }
 }

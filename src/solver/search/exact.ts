@@ -3,6 +3,7 @@ import { ABOARD, createDraft, type Draft, type DraftRoute } from './draft'
 import { Front } from './front'
 import { SLACK, type Instance } from './instance'
 import { LEGAL, WorkingRoute } from './route'
+import { timeRoute } from './timing'
 
 /** Eight orders that may all fly make some four million routes, which take about a second. */
 export const MOST_ORDERS_FOR_EXACT = 8
@@ -62,7 +63,7 @@ function everyRoute(instance: Instance, orders: number[]): DraftRoute[][] {
       route.resize(length + 1)
       route.stops[length + 1] = stop
       route.over[length] = flying
-      route.update()
+      timeRoute(route)
       if (route.fault === LEGAL && !best[withStop].covers(route)) best[withStop].add(route.toDraft())
       drive(length + 1, ABOARD, withStop, loadKg)
       if (flying !== ABOARD) drive(length + 1, flying, withStop, loadKg)

@@ -14,10 +14,18 @@ export class Front {
   pairs = Infinity
   private readonly archive = new Archive<Draft>()
 
-  constructor(readonly fleet: number) {}
+  /** No plan counts as faster than `floorHours`, when locked routes keep the day from ending sooner. */
+  constructor(
+    readonly fleet: number,
+    readonly floorHours = 0
+  ) {}
 
   get plans(): readonly Draft[] {
     return this.archive.items
+  }
+
+  get points(): Float64Array {
+    return this.archive.toPoints()
   }
 
   /** Returns whether the plan was added. */
@@ -30,7 +38,7 @@ export class Front {
       this.unserved = plan.unserved.length
       this.pairs = pairs
     }
-    return this.archive.offer(plan)
+    return this.archive.offer(plan.time < this.floorHours ? { ...plan, time: this.floorHours } : plan)
   }
 
   /** Whether the plan is level with the front's on orders served and pairs used. */

@@ -1,5 +1,6 @@
 import { ABOARD } from './draft'
 import type { WorkingRoute } from './route'
+import { beginRetiming, endRetiming, timeRoute } from './timing'
 
 export enum Kind {
   /** A stop. A flight over its leg keeps both its ends. */
@@ -28,12 +29,18 @@ export class Insertion {
     this.land = land
   }
 
+  /** On a day with no windows, this leaves the route's `energy` and `cost` for `timeRoute` to renew. */
   applyTo(route: WorkingRoute, order: number): void {
     const { kind, leg } = this
-    if (kind === Kind.Flight) route.setOver(order, leg, this.land)
+    const isUnderFlight = route.over[leg] !== ABOARD
+    const first = isUnderFlight ? route.launchOf(leg) : leg
+    const last = kind === Kind.Flight ? this.land : 1 + (isUnderFlight ? route.landOf(leg) : leg + 1)
+    beginRetiming(route, first)
+    if (kind === Kind.Flight) route.setOver(order, leg, last)
     else route.insertStop(order, leg)
-    if (kind === Kind.LandingStop) route.setOver(ABOARD, leg + 1, route.landOf(leg))
-    if (kind === Kind.LaunchStop) route.setOver(ABOARD, route.launchOf(leg), leg + 1)
-    route.update()
+    if (kind === Kind.LandingStop) route.setOver(ABOARD, leg + 1, last)
+    if (kind === Kind.LaunchStop) route.setOver(ABOARD, first, leg + 1)
+    if (route.instance.hasWindows) timeRoute(route)
+    else endRetiming(route, first, last, order)
   }
 }

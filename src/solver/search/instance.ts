@@ -33,16 +33,16 @@ export class Instance {
   readonly maxHours: number
   readonly launchHours: number
   readonly recoverHours: number
-  readonly dropHours: number
-  readonly droneHoursPerKm: number
 
   readonly enduranceH: number
-  /** Whether the two tables are filled, row by row. */
-  readonly isTabled: boolean
-  readonly kmTable: Float64Array
-  readonly airTable: Float64Array
 
+  private readonly dropHours: number
+  private readonly droneHoursPerKm: number
   private readonly loadedEnduranceH: Float64Array
+  /** Whether the two tables are filled, row by row. */
+  private readonly isTabled: boolean
+  private readonly kmTable: Float64Array
+  private readonly airTable: Float64Array
   private readonly x: Float64Array
   private readonly y: Float64Array
   private readonly manhattan: boolean
@@ -103,13 +103,31 @@ export class Instance {
     return this.isTabled ? this.airTable[from * this.size + to] : this.straightKm(from, to)
   }
 
-  /** Rule 4, multiplied out to spare a division. */
-  endures(order: number, hours: number, outKm: number, backKm: number): boolean {
+  /** When the drone reaches its landing stop; never, if it misses the order's window. */
+  returnTime(order: number, takeOff: number, outKm: number, backKm: number): number {
+    let atDoor = takeOff + outKm * this.droneHoursPerKm
+    if (this.hasWindows) {
+      if (atDoor > this.closes[order] + SLACK) return Infinity
+      if (atDoor < this.opens[order]) atDoor = this.opens[order]
+    }
+    return atDoor + this.dropHours + backKm * this.droneHoursPerKm
+  }
+
+  /** Rules 5 and 4, the latter multiplied out to spare a division. */
+  mayLand(
+    order: number,
+    takeOff: number,
+    back: number,
+    truckArrives: number,
+    outKm: number,
+    backKm: number
+  ): boolean {
+    const droneIsEarly = truckArrives > back + SLACK
+    if (droneIsEarly && !this.drone.hover) return false
+    const hours = (droneIsEarly ? truckArrives : back) - takeOff - SLACK
     const km = outKm + backKm
     const loaded = this.loadedEnduranceH[order]
-    return km > 0
-      ? (hours - SLACK) * km <= loaded * outKm + this.enduranceH * backKm
-      : hours - SLACK <= loaded
+    return km > 0 ? hours * km <= loaded * outKm + this.enduranceH * backKm : hours <= loaded
   }
 
   /** `km` is the leg's length, which the caller has at hand. */

@@ -1,4 +1,3 @@
-import type { Objectives } from '../../model/plan'
 import type { Aim } from './aim'
 import type { Draft } from './draft'
 
@@ -18,12 +17,12 @@ export interface AnnealJob extends CommonJob {
   kind: 'anneal'
   /** Temperatures at the job's start and end, in `Stepper.unit`s. */
   heat: [from: number, to: number]
-  /** Whether it begins by putting idle pairs to work. */
-  spreads?: boolean
+  /** A change to the number of routes, made first. */
+  opening?: 'spread' | 'consolidate'
   /** Whether it keeps to one district of the day. */
   isLocal?: boolean
-  /** The front so far. Plans that it covers are not worth sending back. */
-  front: Objectives[]
+  /** The points of the front so far. Plans that it covers are not worth sending back. */
+  front: Float64Array
 }
 
 /** Tries to serve more orders with the pairs given. */

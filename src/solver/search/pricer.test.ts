@@ -10,7 +10,14 @@ import { Instance } from './instance'
 import { Pricer } from './pricer'
 import { Priority } from './recreate'
 import { LEGAL, WorkingRoute } from './route'
+import { Shortlist } from './shortlist'
 import { Stepper } from './stepper'
+import { timeRoute } from './timing'
+
+function figuresOf({ time, loadKg, length, kmTo, arrive, depart, tareKg }) {
+  const byPosition = [kmTo, arrive, depart].flatMap((figures) => [...figures.subarray(0, length + 2)])
+  return [time, loadKg, ...byPosition, ...tareKg.subarray(0, length + 1)]
+}
 
 test("predicted changes are those that the model's scorer finds", () => {
   const kinds = new Set()
@@ -31,17 +38,27 @@ test("predicted changes are those that the model's scorer finds", () => {
     stepper.solution.loose.push(...placed)
     stepper.construct(aim, Priority.Random, false)
 
-    const pricer = new Pricer(instance, random)
+    const pricer = new Pricer(instance, stepper.solution.routes, random)
     pricer.aim = aim
     const scored = (route) => scheduleRoute(problem, toRoute(problem, route.toDraft()))
-    for (const route of stepper.solution.routes)
+    for (const [pair, route] of stepper.solution.routes.entries())
       for (const order of waiting) {
+        if (route.loadKg + instance.kg[order] > instance.truck.capacityKg) continue
+        const shortlist = new Shortlist(instance.size)
+        shortlist.clear()
+        shortlist.addRoute(pair, route)
         pricer.begin(order)
-        pricer.scan(0, route)
+        if (instance.mayFly[order]) pricer.priceFlights(shortlist)
+        pricer.priceStops(shortlist)
         if (pricer.best.price === Infinity) continue
         const changed = new WorkingRoute(instance)
         changed.copy(route)
         pricer.best.applyTo(changed, order)
+        const retimed = figuresOf(changed)
+        timeRoute(changed)
+        expect(
+          Math.max(...figuresOf(changed).map((figure, i) => Math.abs(figure - retimed[i])))
+        ).toBeLessThan(1e-9)
         const after = scored(changed)
         expect(after.violations).toEqual([])
         expect(changed.fault).toBe(LEGAL)

@@ -4,6 +4,7 @@ import { ABOARD } from './draft'
 import { Insertion, Kind } from './insertion'
 import { SLACK, type Instance } from './instance'
 import { LEGAL, WorkingRoute } from './route'
+import type { Shortlist } from './shortlist'
 
 /** The most legs that a new flight passes over. Stops inserted later may add to them. */
 const [SPAN, HURRIED_SPAN] = [2, 6]
@@ -26,15 +27,16 @@ export class Pricer {
   private route: WorkingRoute
   private readonly trial = new Insertion()
   private readonly copy: WorkingRoute
-  /** By leg of the route being scanned. */
+  /** By place on the shortlist. */
   private readonly drivingPrice: Float64Array
 
   constructor(
     private readonly instance: Instance,
+    private readonly routes: readonly WorkingRoute[],
     private readonly random: Random
   ) {
     this.route = this.copy = new WorkingRoute(instance)
-    this.drivingPrice = new Float64Array(instance.size)
+    this.drivingPrice = new Float64Array(2 * instance.size)
   }
 
   begin(order: number): void {
@@ -42,54 +44,44 @@ export class Pricer {
     this.best.price = Infinity
   }
 
-  /** Lets `best` be any place on this route that is cheaper. */
-  scan(pair: number, route: WorkingRoute): void {
-    const { instance, order } = this
-    if (route.loadKg + instance.kg[order] > instance.truck.capacityKg + SLACK) return
-    this.pair = pair
-    this.route = route
-    if (instance.mayFly[order]) this.scanFlights()
-    this.scanStops()
-  }
-
-  /** Prices every leg by its km alone, and then times the few that could still win, the cheapest first. */
-  private scanStops(): void {
-    const { instance, order, best, drivingPrice } = this
-    const { stops, kmTo, tareKg, loadKg, length } = this.route
+  /**
+   * Lets `best` be a stop on any of the legs, whose trucks must have room. All are priced by their km alone,
+   * and then the few that could still win are timed, the cheapest first.
+   */
+  priceStops({ pairs, legs, count }: Shortlist): void {
+    const { instance, routes, order, best, drivingPrice } = this
     const { perCost, perEnergy } = this.aim
-    const { onRoads, isTabled, kmTable } = instance
-    const row = order * instance.size
-    const perKm = perCost * instance.truck.costPerKm + perEnergy * loadKg
+    const perKm = perCost * instance.truck.costPerKm
     const perKmCarried = perEnergy * instance.kg[order]
-    const opening = length === 0 ? perCost * instance.baseCost : 0
-    let kmOut = instance.km(order, stops[0])
     let cheapest = 0
     let least = Infinity
-    for (let leg = 0; leg <= length; leg++) {
-      // Estimates are symmetric, so the way out to a stop is also the way in from it.
-      const kmToOrder = kmTo[leg] + (onRoads ? instance.km(stops[leg], order) : kmOut)
-      kmOut = isTabled ? kmTable[row + stops[leg + 1]] : instance.km(order, stops[leg + 1])
-      const detour = kmToOrder + kmOut - kmTo[leg + 1]
-      const price = opening + detour * (perKm + perEnergy * tareKg[leg]) + perKmCarried * kmToOrder
-      drivingPrice[leg] = price
+    for (let i = 0; i < count; i++) {
+      const { stops, kmTo, tareKg, loadKg, length } = routes[pairs[i]]
+      const leg = legs[i]
+      const kmToOrder = kmTo[leg] + instance.km(stops[leg], order)
+      const detour = kmToOrder + instance.km(order, stops[leg + 1]) - kmTo[leg + 1]
+      let price = detour * (perKm + perEnergy * (tareKg[leg] + loadKg)) + perKmCarried * kmToOrder
+      if (length === 0) price += perCost * instance.baseCost
+      drivingPrice[i] = price
       if (price < least) {
         least = price
-        cheapest = leg
+        cheapest = i
       }
     }
     if (least >= best.price) return
-    this.timeStop(cheapest)
-    for (let leg = 0; leg <= length; leg++)
-      if (drivingPrice[leg] < best.price && leg !== cheapest) this.timeStop(leg)
+    this.timeStop(pairs[cheapest], legs[cheapest], cheapest)
+    for (let i = 0; i < count; i++)
+      if (drivingPrice[i] < best.price && i !== cheapest) this.timeStop(pairs[i], legs[i], i)
   }
 
   /** A flight over the leg may pass over the new stop, land at it, or launch from it. */
-  private timeStop(leg: number): void {
-    const { instance, order, route, aim } = this
+  private timeStop(pair: number, leg: number, listed: number): void {
+    const { instance, order, aim } = this
+    const route = this.turnTo(pair)
     const { stops, kmTo, arrive, depart } = route
     const kmIn = instance.km(stops[leg], order)
     const kmOut = instance.km(order, stops[leg + 1])
-    const price = this.drivingPrice[leg]
+    const price = this.drivingPrice[listed]
     const arrives = depart[leg] + instance.hours(stops[leg], order, kmIn)
     const served = max(arrives, instance.opens[order]) + instance.service[order]
     const reachesNext = served + instance.hours(order, stops[leg + 1], kmOut)
@@ -115,7 +107,10 @@ export class Pricer {
     const outKm = instance.airKm(flown, stops[launch])
     const backKm = instance.airKm(flown, stops[land])
     const newKm = instance.airKm(order, flown)
-    const wasReady = max(arrive[land] + landService, this.returnTime(flown, depart[launch], outKm, backKm))
+    const wasReady = max(
+      arrive[land] + landService,
+      instance.returnTime(flown, depart[launch], outKm, backKm)
+    )
     const mayAnchor = newKm > 0 && !(instance.hasZones && instance.blocked(order, flown))
 
     for (let kind = Kind.Stop; kind <= (mayAnchor ? Kind.LaunchStop : Kind.Stop); kind++) {
@@ -124,8 +119,9 @@ export class Pricer {
       const takeOff = launches ? served : depart[launch]
       const newOutKm = launches ? newKm : outKm
       const newBackKm = lands ? newKm : backKm
-      const back = this.returnTime(flown, takeOff, newOutKm, newBackKm)
-      if (!this.mayLand(flown, takeOff, back, lands ? arrives : truckArrives, newOutKm, newBackKm)) continue
+      const back = instance.returnTime(flown, takeOff, newOutKm, newBackKm)
+      if (!instance.mayLand(flown, takeOff, back, lands ? arrives : truckArrives, newOutKm, newBackKm))
+        continue
 
       let carried = 0
       if (lands) carried = instance.drone.emptyKg * (kmOut + kmTo[land] - kmTo[leg + 1])
@@ -139,65 +135,50 @@ export class Pricer {
     }
   }
 
-  private scanFlights(): void {
-    const { instance, order, best } = this
-    const { stops, over, kmTo, arrive, depart, length } = this.route
-    const { perCost, perEnergy } = this.aim
+  /** Lets `best` be a flight launched at the start of any of the legs. */
+  priceFlights({ pairs, legs, count }: Shortlist): void {
+    for (let i = 0; i < count; i++)
+      if (legs[i] > 0 && this.routes[pairs[i]].over[legs[i]] === ABOARD)
+        this.priceFlightsFrom(pairs[i], legs[i])
+  }
+
+  private priceFlightsFrom(pair: number, launch: number): void {
+    const { instance, order, best, aim } = this
+    const { stops, over, kmTo, arrive, depart, length, time } = this.turnTo(pair)
     const { drone, launchHours, enduranceH } = instance
-    const perKm = perCost * drone.costPerKm
-    const perKmUnloaded = perEnergy * drone.emptyKg
+    const perKm = aim.perCost * drone.costPerKm
+    const outKm = instance.airKm(order, stops[launch])
+    // A flight to a door at which the truck stops would be a second visit.
+    if (outKm > enduranceH * drone.speedKmh || outKm === 0) return
+    const outPrice = perKm * outKm + aim.perEnergy * instance.kg[order] * kmTo[launch]
+    const takeOff = depart[launch] + launchHours
     // Passing over more stops shortens the truck's wait, which matters only to a route that is short of time.
-    const span = this.route.time + enduranceH / 2 > this.aim.capHours ? HURRIED_SPAN : SPAN
-    const rangeKm = enduranceH * drone.speedKmh
-    for (let launch = 1; launch < length; launch++) {
-      if (over[launch] !== ABOARD) continue
-      const outKm = instance.airKm(order, stops[launch])
-      // A flight to a door at which the truck stops would be a second visit.
-      if (outKm > rangeKm || outKm === 0) continue
-      const outPrice = perKm * outKm + perEnergy * instance.kg[order] * kmTo[launch]
-      const takeOff = depart[launch] + launchHours
-      const last = Math.min(length, launch + span)
-      for (let land = launch + 1; land <= last && over[land - 1] === ABOARD; land++) {
-        const truckArrives = arrive[land] + launchHours
-        if (truckArrives - takeOff > enduranceH + SLACK) break
-        const backKm = instance.airKm(order, stops[land])
-        const price = outPrice + perKm * backKm - perKmUnloaded * (kmTo[land] - kmTo[launch])
-        if (price >= best.price || outKm + backKm > rangeKm || backKm === 0) continue
-        const back = this.returnTime(order, takeOff, outKm, backKm)
-        if (!this.mayLand(order, takeOff, back, truckArrives, outKm, backKm)) continue
-        const wait = max(0, back - truckArrives - instance.service[stops[land]])
-        const total = price + this.priceOfDelay(launchHours + wait + instance.recoverHours)
-        if (total >= best.price) continue
-        if (
-          instance.hasZones &&
-          (instance.blocked(stops[launch], order) || instance.blocked(stops[land], order))
-        )
-          continue
-        this.offer(Kind.Flight, launch, land, total)
+    const last = Math.min(length, launch + (time + enduranceH / 2 > aim.capHours ? HURRIED_SPAN : SPAN))
+    for (let land = launch + 1; land <= last && over[land - 1] === ABOARD; land++) {
+      const backKm = instance.airKm(order, stops[land])
+      const price = outPrice + perKm * backKm - aim.perEnergy * drone.emptyKg * (kmTo[land] - kmTo[launch])
+      if (price >= best.price || backKm === 0) continue
+      const truckArrives = arrive[land] + launchHours
+      const back = instance.returnTime(order, takeOff, outKm, backKm)
+      if (!instance.mayLand(order, takeOff, back, truckArrives, outKm, backKm)) {
+        if (truckArrives > back) return
+        continue
       }
+      const wait = max(0, back - truckArrives - instance.service[stops[land]])
+      const total = price + this.priceOfDelay(launchHours + wait + instance.recoverHours)
+      if (total >= best.price) continue
+      if (
+        instance.hasZones &&
+        (instance.blocked(stops[launch], order) || instance.blocked(stops[land], order))
+      )
+        continue
+      this.offer(Kind.Flight, launch, land, total)
     }
   }
 
-  /** When the drone reaches its landing stop; never, if it misses the window. */
-  private returnTime(flown: number, takeOff: number, outKm: number, backKm: number): number {
-    const { instance } = this
-    const atDoor = takeOff + outKm * instance.droneHoursPerKm
-    if (atDoor > instance.closes[flown] + SLACK) return Infinity
-    return max(atDoor, instance.opens[flown]) + instance.dropHours + backKm * instance.droneHoursPerKm
-  }
-
-  /** Rules 4 and 5. */
-  private mayLand(
-    flown: number,
-    takeOff: number,
-    back: number,
-    truckArrives: number,
-    outKm: number,
-    backKm: number
-  ): boolean {
-    const { instance } = this
-    if (truckArrives > back + SLACK && !instance.drone.hover) return false
-    return instance.endures(flown, max(back, truckArrives) - takeOff, outKm, backKm)
+  private turnTo(pair: number): WorkingRoute {
+    this.pair = pair
+    return (this.route = this.routes[pair])
   }
 
   /** Waiting for windows may use up the delay, so with windows this is the least that it could cost. */

@@ -70,8 +70,6 @@ export class Reshaper {
     spare.copy(solution.routes[a])
     replaceTail(solution.edit(a), legA, solution.routes[b], legB)
     replaceTail(solution.edit(b), legB, spare, legA)
-    solution.claim(a)
-    solution.claim(b)
   }
 }
 

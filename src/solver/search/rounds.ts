@@ -2,8 +2,8 @@ import type { Budget } from './job'
 
 // A round's job is long enough to rework every order several times, and short enough to stop promptly.
 const STEPS_PER_ORDER = 8
-const MS_PER_ORDER = 0.25
-const [FEWEST_ORDERS, MOST_ORDERS] = [20, 1000]
+const MS_PER_ORDER = 0.35
+const [FEWEST_ORDERS, MOST_ORDERS] = [60, 700]
 
 /** Paces a search. Bounded by a number of rounds, nothing that it says depends on the clock. */
 export class Rounds {

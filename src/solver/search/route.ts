@@ -1,30 +1,30 @@
 import { DEPOT } from '../../model/problem'
 import { ABOARD, type DraftRoute, type Visits } from './draft'
-import { SLACK, type Instance } from './instance'
+import type { Instance } from './instance'
 
 /** In `fault`: the route breaks no rule. */
 export const LEGAL = 0
 
 const FIRST_ROOM = 16
+const BYTES_PER_POSITION = 5 * Float64Array.BYTES_PER_ELEMENT + 2 * Int32Array.BYTES_PER_ELEMENT
 
 /**
  * The route of one pair while the search works on it, laid out as `Visits`. Positions run from 0 (the depot)
- * through the `length` stops to `length + 1` (the depot again). After an edit, `update` renews the figures
- * that let an insertion be priced in constant time.
+ * through the `length` stops to `length + 1` (the depot again). The figures by position let an insertion be
+ * priced in constant time. All seven arrays lie end to end in one buffer, so a route is copied in one go.
  */
 export class WorkingRoute {
   length = 0
-  stops = new Int32Array(FIRST_ROOM)
-  over = new Int32Array(FIRST_ROOM)
-
-  /** By position: km from the depot. */
-  kmTo = new Float64Array(FIRST_ROOM)
+  stops!: Int32Array
+  over!: Int32Array
+  /** Km from the depot. */
+  kmTo!: Float64Array
   /** By leg: the truck with all that is aboard, less `loadKg`. */
-  tareKg = new Float64Array(FIRST_ROOM)
-  arrive = new Float64Array(FIRST_ROOM)
-  depart = new Float64Array(FIRST_ROOM)
-  /** By position, on days with windows: any later arrival misses one of the truck's windows. */
-  latest = new Float64Array(FIRST_ROOM)
+  tareKg!: Float64Array
+  arrive!: Float64Array
+  depart!: Float64Array
+  /** On days with windows: any later arrival misses one of the truck's windows. */
+  latest!: Float64Array
 
   loadKg = 0
   energy = 0
@@ -35,22 +35,30 @@ export class WorkingRoute {
   /** An order whose removal helps the route to keep the rules, or `LEGAL`. */
   fault = LEGAL
 
-  constructor(private readonly instance: Instance) {}
+  private memory!: Uint8Array
 
+  constructor(readonly instance: Instance) {
+    this.allocate(FIRST_ROOM)
+  }
+
+  /** Takes the visits alone, so `timeRoute` must follow. */
   load({ stops, over }: Visits): void {
     this.resize(stops.length - 2)
-    for (let i = 0; i < over.length; i++) {
-      this.stops[i] = stops[i]
-      this.over[i] = over[i]
-    }
+    this.stops.set(stops)
+    this.over.set(over)
   }
 
   copy(other: WorkingRoute): void {
-    this.resize(other.length)
-    for (let i = 0; i <= other.length; i++) {
-      this.stops[i] = other.stops[i]
-      this.over[i] = other.over[i]
-    }
+    // A route that has grown is copied back and forth, so both keep the larger room.
+    if (this.stops.length < other.stops.length) this.allocate(other.stops.length)
+    if (other.stops.length < this.stops.length) other.grow(this.stops.length)
+    this.memory.set(other.memory)
+    this.length = other.length
+    this.loadKg = other.loadKg
+    this.energy = other.energy
+    this.cost = other.cost
+    this.time = other.time
+    this.waiting = other.waiting
   }
 
   toDraft(): DraftRoute {
@@ -63,7 +71,7 @@ export class WorkingRoute {
 
   /** Sets the number of stops and ends the route at the depot. The caller fills in any new positions. */
   resize(length: number): void {
-    if (length + 2 > this.stops.length) this.grow(2 * length)
+    while (length + 2 > this.stops.length) this.grow(2 * this.stops.length)
     this.length = length
     this.stops[length + 1] = DEPOT
     this.over[length] = ABOARD
@@ -72,10 +80,14 @@ export class WorkingRoute {
   /** Splits `leg` at a new stop. A flight over that leg is then over both halves. */
   insertStop(order: number, leg: number): void {
     this.resize(this.length + 1)
-    const { stops, over } = this
-    for (let i = this.length; i > leg; i--) {
+    const { stops, over, kmTo, tareKg, arrive, depart } = this
+    for (let i = this.length + 1; i > leg; i--) {
       stops[i] = stops[i - 1]
       over[i] = over[i - 1]
+      kmTo[i] = kmTo[i - 1]
+      tareKg[i] = tareKg[i - 1]
+      arrive[i] = arrive[i - 1]
+      depart[i] = depart[i - 1]
     }
     stops[leg + 1] = order
   }
@@ -106,102 +118,18 @@ export class WorkingRoute {
     return position
   }
 
-  /** Times and scores the route as `scheduleRoute` in the model does, without allocating. */
-  update(): void {
-    const { instance, stops, over, kmTo, tareKg, arrive, depart, length } = this
-    const { kg, truck, drone, opens, closes, service, hasWindows } = instance
-    const truckKg = truck.emptyKg
-    const pairKg = truckKg + drone.emptyKg
-    let clock = 0
-    let km = 0
-    let droneKm = 0
-    let droppedKg = 0
-    let energy = 0
-    let waiting = 0
-    let takeOff = 0
-    let back = 0
-    let outKm = 0
-    let backKm = 0
-    let flying = ABOARD
-    let fault = LEGAL
-
-    for (let position = 1; position <= length + 1; position++) {
-      const from = stops[position - 1]
-      const stop = stops[position]
-      const legKm = instance.km(from, stop)
-      const unloadedKg = flying === ABOARD ? pairKg : truckKg
-      tareKg[position - 1] = unloadedKg - droppedKg
-      kmTo[position] = km += legKm
-      arrive[position] = clock += instance.hours(from, stop, legKm)
-      // Each parcel is charged for the km that it rides, so the load need not be known beforehand.
-      energy += legKm * unloadedKg + km * kg[stop]
-      if (stop === DEPOT) break
-      droppedKg += kg[stop]
-
-      if (hasWindows && clock > closes[stop] + SLACK) fault ||= stop
-      if (hasWindows && clock < opens[stop]) {
-        waiting += opens[stop] - clock
-        clock = opens[stop]
-      }
-      clock += service[stop]
-
-      const next = over[position]
-      if (next !== flying && flying !== ABOARD) {
-        const truckArrives = arrive[position]
-        const droneIsEarly = truckArrives > back + SLACK
-        if (droneIsEarly && !drone.hover) fault ||= flying
-        if (!instance.endures(flying, (droneIsEarly ? truckArrives : back) - takeOff, outKm, backKm))
-          fault ||= flying
-        clock = (back > clock ? back : clock) + instance.recoverHours
-      }
-      if (next !== flying && next !== ABOARD) {
-        const landing = stops[this.landOf(position)]
-        outKm = instance.airKm(next, stop)
-        backKm = instance.airKm(next, landing)
-        takeOff = clock += instance.launchHours
-        const atDoor = takeOff + outKm * instance.droneHoursPerKm
-        if (atDoor > closes[next] + SLACK || !instance.mayFly[next]) fault ||= next
-        if (instance.hasZones && (instance.blocked(stop, next) || instance.blocked(landing, next)))
-          fault ||= next
-        back =
-          (atDoor < opens[next] ? opens[next] : atDoor) +
-          instance.dropHours +
-          backKm * instance.droneHoursPerKm
-        droneKm += outKm + backKm
-        droppedKg += kg[next]
-        energy += km * kg[next]
-      }
-      flying = next
-      depart[position] = clock
-    }
-    if (droppedKg > truck.capacityKg + SLACK || clock > instance.maxHours + SLACK) fault ||= stops[length]
-
-    this.loadKg = droppedKg
-    this.energy = energy
-    this.cost = length > 0 ? instance.baseCost + km * truck.costPerKm + droneKm * drone.costPerKm : 0
-    this.time = clock
-    this.waiting = waiting
-    this.fault = fault
-    if (instance.hasWindows) this.updateLatest()
-  }
-
-  private updateLatest(): void {
-    const { instance, stops, latest, arrive, depart } = this
-    latest[this.length + 1] = instance.maxHours
-    for (let position = this.length; position > 0; position--) {
-      const stop = stops[position]
-      const onward = instance.service[stop] + arrive[position + 1] - depart[position]
-      latest[position] = Math.min(instance.closes[stop], latest[position + 1] - onward)
-    }
+  private allocate(room: number): void {
+    this.memory = new Uint8Array(room * BYTES_PER_POSITION)
+    const figures = (i: number): Float64Array => new Float64Array(this.memory.buffer, 8 * room * i, room)
+    const nodes = (i: number): Int32Array => new Int32Array(this.memory.buffer, 4 * room * (10 + i), room)
+    ;[this.kmTo, this.tareKg, this.arrive, this.depart, this.latest] = [0, 1, 2, 3, 4].map(figures)
+    ;[this.stops, this.over] = [0, 1].map(nodes)
   }
 
   private grow(room: number): void {
-    for (const name of ['stops', 'over'] as const) {
-      const grown = new Int32Array(room)
-      grown.set(this[name])
-      this[name] = grown
-    }
-    for (const name of ['kmTo', 'tareKg', 'arrive', 'depart', 'latest'] as const)
-      this[name] = new Float64Array(room)
+    const old = { ...this }
+    this.allocate(room)
+    for (const name of ['stops', 'over', 'kmTo', 'tareKg', 'arrive', 'depart', 'latest'] as const)
+      this[name].set(old[name])
   }
 }

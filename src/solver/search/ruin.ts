@@ -2,8 +2,8 @@ import type { Random } from '../../model/random'
 import type { Neighbours } from './neighbours'
 import { NO_PAIR, type Solution } from './solution'
 
-const MEAN_STOPS_CUT = 7
-const LONGEST_STRING = 10
+const MEAN_STOPS_CUT = 10
+const LONGEST_STRING = 7
 const SPLIT_RATE = 0.5
 
 /**

@@ -18,8 +18,11 @@ import { Squeezer } from './squeezer'
 import { Stepper } from './stepper'
 import workerPath from './worker?modulePath'
 
-/** Rounds that may go to serving more orders or using fewer pairs: the first share of them, then one in so many. */
-const [SQUEEZE_SHARE, SQUEEZE_EVERY] = [0.2, 10]
+/**
+ * Rounds that may go to serving more orders or using fewer pairs: all of the search's first share, and then
+ * one in so many. A success starts the front afresh, so none is tried once there is too little time for that.
+ */
+const SQUEEZING = { firstShare: 0.2, thenEvery: 8, untilShare: 0.6 }
 
 /** The default engine. `docs/engine.md` gives the method. */
 export const runSearch: Engine = async (run) => {
@@ -31,7 +34,7 @@ export const runSearch: Engine = async (run) => {
   if (orders.length <= MOST_ORDERS_FOR_EXACT)
     return routesOf(exactFront(stepper.instance, orders, pairs, mayGrow))
 
-  const front = new Front(Math.min(pairs, orders.length))
+  const front = new Front(Math.min(pairs, orders.length), run.lockedHours)
   stepper.random.reseed(run.options.seed)
   addFirstPlans(front, stepper, run.start, mayGrow)
   await improve(run, front, stepper, () => routesOf(front.plans))
@@ -45,7 +48,8 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
   const rounds = new Rounds(stepper.servable.orders.length, options.generations, run.deadline)
   const campaign = new Campaign(front, rounds, stepper.instance.size, random, options.focus)
   const squeezer = new Squeezer(front, stepper, random)
-  const isSqueezing = (): boolean => rounds.share < SQUEEZE_SHARE || rounds.done % SQUEEZE_EVERY === 0
+  const isSqueezing = (): boolean =>
+    rounds.share < (rounds.done % SQUEEZING.thenEvery === 0 ? SQUEEZING.untilShare : SQUEEZING.firstShare)
   const jobFor = (lane: number): Job =>
     (isSqueezing() && squeezer.job(lane, rounds.budget)) || campaign.job(lane)
   const pool = new Pool(workerPath, createLane, { day: problem.day, matrices }, options.threads)

@@ -1,8 +1,10 @@
 import { DEPOT } from '../../model/problem'
 import { valueOfRoute, type Aim } from './aim'
 import { ABOARD, type Draft, type DraftRoute, type Visits } from './draft'
+import type { Insertion } from './insertion'
 import type { Instance } from './instance'
 import { LEGAL, WorkingRoute } from './route'
+import { timeRoute } from './timing'
 
 /** In `pairOf`: no route has the order. */
 export const NO_PAIR = -1
@@ -16,6 +18,8 @@ const IDLE: DraftRoute = { stops: [DEPOT, DEPOT], over: [ABOARD], energy: 0, cos
 export class Solution {
   readonly routes: WorkingRoute[] = []
   readonly pairOf: Int32Array
+  /** By order: its position if it is a stop, and otherwise 0. */
+  readonly stopPosition: Int32Array
   /** Orders that the step has taken out, and is yet to put back. */
   readonly loose: number[] = []
   /** Replaced, never changed in place: drafts share it. */
@@ -27,25 +31,28 @@ export class Solution {
   time = 0
 
   private readonly committed: DraftRoute[] = []
+  /** Of edited routes, as they were when the step began. */
+  private readonly backups: WorkingRoute[] = []
   private committedUnserved = this.unserved
   private readonly touched: number[] = []
   private readonly isTouched: boolean[] = []
 
   constructor(readonly instance: Instance) {
     this.pairOf = new Int32Array(instance.size).fill(NO_PAIR)
+    this.stopPosition = new Int32Array(instance.size)
   }
 
   /** Starts again from `routes`. Orders that break a rule where they are become loose. */
   load(routes: readonly Visits[], unserved: readonly number[], pairs: number): void {
     while (this.routes.length < pairs) this.addPair()
-    this.routes.length = this.committed.length = this.isTouched.length = pairs
+    this.routes.length = this.backups.length = this.committed.length = this.isTouched.length = pairs
     this.loose.length = this.touched.length = 0
     this.isTouched.fill(false)
     this.pairOf.fill(NO_PAIR)
+    this.stopPosition.fill(0)
     this.unserved = unserved
     for (let pair = 0; pair < pairs; pair++) {
       this.edit(pair).load(routes[pair] ?? IDLE)
-      this.claim(pair)
       this.mend(pair)
     }
     this.commit()
@@ -53,8 +60,9 @@ export class Solution {
 
   addPair(): void {
     const route = new WorkingRoute(this.instance)
-    route.update()
+    timeRoute(route)
     this.routes.push(route)
+    this.backups.push(new WorkingRoute(this.instance))
     this.committed.push(IDLE)
     this.isTouched.push(false)
   }
@@ -74,8 +82,11 @@ export class Solution {
 
   /** The pair's route, noted as changed by this step. */
   edit(pair: number): WorkingRoute {
-    if (!this.isTouched[pair]) this.touched.push(pair)
-    this.isTouched[pair] = true
+    if (!this.isTouched[pair]) {
+      this.isTouched[pair] = true
+      this.touched.push(pair)
+      this.backups[pair].copy(this.routes[pair])
+    }
     return this.routes[pair]
   }
 
@@ -83,10 +94,12 @@ export class Solution {
     return this.isTouched[pair]
   }
 
-  /** Records the orders now on the pair's route as its own. */
-  claim(pair: number): void {
-    const { stops, over, length } = this.routes[pair]
-    for (let i = 1; i <= length; i++) this.pairOf[stops[i]] = this.pairOf[over[i]] = pair
+  insert(order: number, insertion: Insertion): void {
+    const route = this.edit(insertion.pair)
+    insertion.applyTo(route, order)
+    this.pairOf[order] = insertion.pair
+    this.stopPosition[order] = 0
+    for (let i = insertion.leg + 1; i <= route.length; i++) this.stopPosition[route.stops[i]] = i
   }
 
   /** Makes the order flown over `leg` loose, if there is one. */
@@ -113,20 +126,23 @@ export class Solution {
   }
 
   /**
-   * Updates the route, and makes orders loose until it is legal. Even a cut can break a rule: an earlier
+   * Times the route, and makes orders loose until it is legal. Even a cut can break a rule: an earlier
    * take-off may mean a longer hover, and on roads a short cut may be slower.
    */
   mend(pair: number): void {
     const route = this.routes[pair]
-    for (route.update(); route.fault !== LEGAL; route.update()) {
+    for (timeRoute(route); route.fault !== LEGAL; timeRoute(route)) {
       const position = route.positionOf(route.fault)
       if (route.stops[position] === route.fault) this.cut(pair, position, 1)
       else this.ground(pair, position)
     }
+    this.claim(pair)
   }
 
-  mendEdited(): void {
+  /** Returns whether no order is loose. */
+  mendEdited(): boolean {
     for (let i = 0; i < this.touched.length; i++) this.mend(this.touched[i])
+    return this.loose.length === 0
   }
 
   /** By how much the step has changed the aim's value. */
@@ -173,19 +189,35 @@ export class Solution {
   }
 
   rollBack(): void {
+    this.loose.length = 0
     for (let pair = this.touched.pop(); pair !== undefined; pair = this.touched.pop()) {
-      this.routes[pair].load(this.committed[pair])
-      this.routes[pair].update()
+      this.routes[pair].copy(this.backups[pair])
       this.claim(pair)
       this.isTouched[pair] = false
     }
     if (this.unserved === this.committedUnserved) return
     this.unserved = this.committedUnserved
-    for (const order of this.unserved) this.pairOf[order] = NO_PAIR
+    for (const order of this.unserved) this.forget(order)
+  }
+
+  /** Records where the orders of the pair's route are. */
+  private claim(pair: number): void {
+    const { pairOf, stopPosition } = this
+    const { stops, over, length } = this.routes[pair]
+    for (let i = 1; i <= length; i++) {
+      pairOf[stops[i]] = pairOf[over[i]] = pair
+      stopPosition[stops[i]] = i
+      stopPosition[over[i]] = 0
+    }
   }
 
   private loosen(order: number): void {
     this.loose.push(order)
+    this.forget(order)
+  }
+
+  private forget(order: number): void {
+    this.stopPosition[order] = 0
     this.pairOf[order] = NO_PAIR
   }
 }

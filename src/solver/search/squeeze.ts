@@ -22,7 +22,7 @@ export function squeeze(stepper: Stepper, job: SqueezeJob): Outcome {
   while (best.unserved.length > job.goal && (++steps % BATCH > 0 || spent(steps) < 1)) {
     const before = solution.unserved
     const isBetter =
-      stepper.step(before.length + LEEWAY) &&
+      stepper.step(before.length + LEEWAY, Infinity) &&
       (solution.unserved.length < before.length || absence(solution.unserved) <= absence(before))
     if (isBetter) solution.commit()
     else solution.rollBack()

@@ -11,7 +11,7 @@ import { Seeds } from './seeds'
 import { findServable, type Servable } from './servable'
 import { NO_PAIR, Solution } from './solution'
 
-const RESHAPE_RATE = 0.1
+const RESHAPE_RATE = 0.2
 const BLINK_RATE = 0.01
 /** How many unserved orders a step tries again. */
 const RETRIED = 4
@@ -41,7 +41,7 @@ export class Stepper {
     this.servable = findServable(instance)
     this.neighbours = new Neighbours(instance, this.servable.orders)
     this.seeds = new Seeds(this.solution, this.servable.orders, this.neighbours, this.random)
-    this.pricer = new Pricer(instance, this.random)
+    this.pricer = new Pricer(instance, this.solution.routes, this.random)
     this.recreator = new Recreator(this.solution, this.pricer, this.neighbours, this.random)
     this.reshaper = new Reshaper(this.solution, this.neighbours, this.random)
   }
@@ -53,12 +53,14 @@ export class Stepper {
     recreator.sort(priority)
     const unserved = [...solution.unserved]
     for (let order = solution.loose.pop(); order !== undefined; order = solution.loose.pop()) {
-      if (recreator.insert(order)) continue
+      if (recreator.insert(order, true)) continue
       if (mayGrow && this.servable.byTruck.has(order)) solution.addPair()
-      if (!recreator.insert(order)) unserved.push(order)
+      if (!recreator.insert(order, true)) unserved.push(order)
     }
     solution.unserved = unserved
     this.useIdlePairs()
+    // Only rounding can make an order loose here, by putting it just beyond a limit.
+    if (!solution.mendEdited()) solution.unserved = [...solution.unserved, ...solution.loose.splice(0)]
     solution.commit()
     return solution.toDraft()
   }
@@ -85,9 +87,10 @@ export class Stepper {
 
   /**
    * Ruins part of the plan and recreates it; the caller commits or rolls back. Returns false, and must be
-   * rolled back, if more than `mostUnserved` orders would be unserved.
+   * rolled back, if more than `mostUnserved` orders would be unserved or the aim's value would rise by more
+   * than `mostChange`.
    */
-  step(mostUnserved: number): boolean {
+  step(mostUnserved: number, mostChange: number): boolean {
     const { solution, random, recreator } = this
     const isShort = solution.unserved.length > 0
     let seed = this.seeds.draw()
@@ -103,9 +106,9 @@ export class Stepper {
     const priority =
       isShort && random.next() < RESCUE_RATE ? Light : priorities[random.below(priorities.length)]
     recreator.sort(priority)
-    if (!recreator.recreate(mostUnserved)) return false
+    if (!recreator.recreate(mostUnserved, mostChange - solution.change(this.pricer.aim))) return false
     if (solution.unserved.length > 0) this.useIdlePairs()
-    return true
+    return solution.mendEdited()
   }
 
   /**
@@ -119,9 +122,30 @@ export class Stepper {
       if (pair === NO_PAIR || solution.routes[pair].length < 2) return
       this.reshaper.swapTails(pair, solution.routes[pair].length >> 1, solution.idlePair(), 0)
       solution.mendEdited()
-      if (!this.recreator.recreate(solution.unserved.length)) return solution.rollBack()
-      solution.commit()
+      if (!this.keepIfAllFit()) return
     }
+  }
+
+  /** Shares out the lightest route's orders among the others, if they fit. Single steps seldom empty a route. */
+  consolidate(): void {
+    const { solution, recreator } = this
+    const before = solution.routes.filter(({ length }) => length > 0)
+    if (before.length < 2 || solution.unserved.length > 0) return
+    const lightest = before.reduce((a, b) => (b.loadKg < a.loadKg ? b : a))
+    solution.cut(solution.routes.indexOf(lightest), 1, lightest.length)
+    solution.mendEdited()
+    recreator.sort(Priority.Heavy)
+    recreator.opensRoutes = false
+    this.keepIfAllFit()
+    recreator.opensRoutes = true
+  }
+
+  private keepIfAllFit(): boolean {
+    const { solution } = this
+    const allFit = this.recreator.recreate(solution.unserved.length, Infinity) && solution.mendEdited()
+    if (allFit) solution.commit()
+    else solution.rollBack()
+    return allFit
   }
 
   /** Makes a few unserved orders loose, and returns one of them. */

@@ -16,7 +16,7 @@ export const FASTEST: Pace = 0
 export const UNHURRIED: Pace = 1
 
 /** A soft cap lets a chain wander through a band of the front. At the fast end, only time counts. */
-const [STRICTNESS, FASTEST_STRICTNESS] = [0.5, 6]
+const [STRICTNESS, FASTEST_STRICTNESS] = [0.5, 2]
 
 export function aimAt(front: Front, pace: Pace, energyShare: number): Aim {
   const { ideal, nadir } = boundsOf(front.plans)
@@ -26,7 +26,12 @@ export function aimAt(front: Front, pace: Pace, energyShare: number): Aim {
   // Aim for the work shared evenly among all pairs, but not far beyond the best yet: one remote order may bind.
   const { routes } = front.plans.reduce((a, b) => (b.time < a.time ? b : a))
   const even = routes.reduce((sum, { time }) => sum + time, 0) / front.pairs
-  return createAim(ideal, energyShare, Math.max(0.9 * ideal.time, 0.98 * even), FASTEST_STRICTNESS)
+  return createAim(
+    ideal,
+    energyShare,
+    Math.max(front.floorHours, 0.9 * ideal.time, 0.98 * even),
+    FASTEST_STRICTNESS
+  )
 }
 
 /** A third of the draws are for cost or energy alone, so that both extremes get their turns. */
