@@ -1,7 +1,10 @@
-// npm run bench -- scale 1000|5000|steps
+// npm run bench -- scale 1000 [FILE] | 5000 | steps
 // The default engine on large generated days. Each part is a run of its own, so that its peak memory is too.
+// FILE keeps the ten-minute front for the next time.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { generateDay } from '../src/import/generate'
 import type { Day } from '../src/model/day'
+import { OBJECTIVES, type Objectives } from '../src/model/plan'
 import { createProblem, fleetSize } from '../src/model/problem'
 import { createAim } from '../src/solver/search/aim'
 import { anneal } from '../src/solver/search/anneal'
@@ -20,7 +23,11 @@ async function againstLongRun(): Promise<void> {
   const day = dayOf(1000)
   const short = await solve({ day }, { seconds: 30, threads: 2 }, { onProgress: () => {} })
   console.log(`1,000 orders, 30 s: ${short.length} plans, peak memory ${peakMemory()}`)
-  const long = await solve({ day }, { seconds: 600, threads: 2, seed: 2 })
+  const file = process.argv[3]
+  const long = existsSync(file)
+    ? (JSON.parse(readFileSync(file, 'utf8')) as Objectives[])
+    : await solve({ day }, { seconds: 600, threads: 2, seed: 2 })
+  if (file) writeFileSync(file, JSON.stringify(long, [...OBJECTIVES]))
   console.log(
     `Mean gap to the ten-minute front ${percent(meanGap(short, long))}; peak memory ${peakMemory()}`
   )
