@@ -3,6 +3,7 @@ import type { Aim } from './aim'
 import { Archive, fromPoints } from './archive'
 import type { Draft } from './draft'
 import { BATCH, meter, type AnnealJob, type Outcome } from './job'
+import { consolidate, spread } from './openings'
 import type { Stepper } from './stepper'
 
 /** A step that will not be accepted is still finished if it is this many units off: it may suit another aim. */
@@ -15,7 +16,8 @@ export function anneal(stepper: Stepper, job: AnnealJob): Outcome {
   const front = new Archive<Objectives | Draft>()
   front.reset(fromPoints(job.front))
   stepper.begin(start, job.pairs, aim, job.seed)
-  if (job.opening) stepper[job.opening]()
+  if (job.opening === 'spread') spread(stepper, aim.capHours)
+  if (job.opening === 'consolidate') consolidate(stepper)
   if (job.isLocal) stepper.seeds.keepToDistrict()
 
   let steps = 0

@@ -2,7 +2,7 @@ import type { Route } from '../../model/plan'
 import { createAim, type Aim } from './aim'
 import { toVisits, type Draft } from './draft'
 import type { Front } from './front'
-import { Priority } from './recreate'
+import { Priority } from './priority'
 import type { Stepper } from './stepper'
 
 /** Completing a plan that lacks many orders is as slow as building one, so all start plans share this many. */

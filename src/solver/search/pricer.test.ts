@@ -8,7 +8,7 @@ import { toRoute } from './draft'
 import { Kind } from './insertion'
 import { Instance } from './instance'
 import { Pricer } from './pricer'
-import { Priority } from './recreate'
+import { Priority } from './priority'
 import { LEGAL, WorkingRoute } from './route'
 import { Shortlist } from './shortlist'
 import { Stepper } from './stepper'
@@ -36,17 +36,16 @@ test("predicted changes are those that the model's scorer finds", () => {
     const [placed, waiting] = [0, 1].map((half) => stepper.servable.orders.filter((_, i) => i % 2 === half))
     stepper.solution.load([], [], 2)
     stepper.solution.loose.push(...placed)
-    stepper.construct(aim, Priority.Random, false)
+    stepper.construct(aim, Priority.Any, false)
 
     const pricer = new Pricer(instance, stepper.solution.routes, random)
     pricer.aim = aim
     const scored = (route) => scheduleRoute(problem, toRoute(problem, route.toDraft()))
     for (const [pair, route] of stepper.solution.routes.entries())
       for (const order of waiting) {
-        if (route.loadKg + instance.kg[order] > instance.truck.capacityKg) continue
-        const shortlist = new Shortlist(instance.size)
+        const shortlist = new Shortlist(stepper.solution)
         shortlist.clear()
-        shortlist.addRoute(pair, route)
+        shortlist.addRoute(order, pair)
         pricer.begin(order)
         if (instance.mayFly[order]) pricer.priceFlights(shortlist)
         pricer.priceStops(shortlist)

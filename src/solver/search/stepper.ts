@@ -4,7 +4,8 @@ import type { Draft } from './draft'
 import type { Instance } from './instance'
 import { Neighbours } from './neighbours'
 import { Pricer } from './pricer'
-import { Priority, Recreator } from './recreate'
+import { Priority, drawPriority } from './priority'
+import { Recreator } from './recreate'
 import { Reshaper } from './reshape'
 import { ruin } from './ruin'
 import { Seeds } from './seeds'
@@ -18,23 +19,19 @@ const RETRIED = 4
 /** While orders are unserved, the share of steps that ruin around one, and that let light orders choose first. */
 const RESCUE_RATE = 0.3
 
-const { Random: Any, Heavy, Light, Far, Near, Urgent } = Priority
-const PRIORITIES = [Any, Any, Any, Any, Heavy, Heavy, Heavy, Far, Far, Near]
-const PRIORITIES_WITH_WINDOWS = [...PRIORITIES, Urgent, Urgent]
-
 /** Builds plans and changes them a step at a time. Each thread has one. */
 export class Stepper {
   readonly random = new Random(0)
   readonly solution: Solution
   readonly servable: Servable
   readonly seeds: Seeds
+  readonly recreator: Recreator
+  readonly reshaper: Reshaper
   /** What an order adds to the aim's value on average, leaving out the way to and from the depot. */
   unit = 0
 
   private readonly neighbours: Neighbours
   private readonly pricer: Pricer
-  private readonly recreator: Recreator
-  private readonly reshaper: Reshaper
 
   constructor(readonly instance: Instance) {
     this.solution = new Solution(instance)
@@ -102,50 +99,12 @@ export class Stepper {
     else ruin(solution, seed, this.neighbours, random)
     solution.mendEdited()
 
-    const priorities = this.instance.hasWindows ? PRIORITIES_WITH_WINDOWS : PRIORITIES
-    const priority =
-      isShort && random.next() < RESCUE_RATE ? Light : priorities[random.below(priorities.length)]
-    recreator.sort(priority)
+    recreator.sort(
+      isShort && random.next() < RESCUE_RATE ? Priority.Light : drawPriority(this.instance, random)
+    )
     if (!recreator.recreate(mostUnserved, mostChange - solution.change(this.pricer.aim))) return false
     if (solution.unserved.length > 0) this.useIdlePairs()
     return solution.mendEdited()
-  }
-
-  /**
-   * Halves the longest route while it is over the cap and a pair is idle. A new route pays only once the
-   * others have adapted to it, so single steps would seldom open one.
-   */
-  spread(): void {
-    const { solution } = this
-    for (let tries = solution.routes.length; tries > 0 && solution.idlePair() !== NO_PAIR; tries--) {
-      const pair = solution.latePair(this.pricer.aim.capHours)
-      if (pair === NO_PAIR || solution.routes[pair].length < 2) return
-      this.reshaper.swapTails(pair, solution.routes[pair].length >> 1, solution.idlePair(), 0)
-      solution.mendEdited()
-      if (!this.keepIfAllFit()) return
-    }
-  }
-
-  /** Shares out the lightest route's orders among the others, if they fit. Single steps seldom empty a route. */
-  consolidate(): void {
-    const { solution, recreator } = this
-    const before = solution.routes.filter(({ length }) => length > 0)
-    if (before.length < 2 || solution.unserved.length > 0) return
-    const lightest = before.reduce((a, b) => (b.loadKg < a.loadKg ? b : a))
-    solution.cut(solution.routes.indexOf(lightest), 1, lightest.length)
-    solution.mendEdited()
-    recreator.sort(Priority.Heavy)
-    recreator.opensRoutes = false
-    this.keepIfAllFit()
-    recreator.opensRoutes = true
-  }
-
-  private keepIfAllFit(): boolean {
-    const { solution } = this
-    const allFit = this.recreator.recreate(solution.unserved.length, Infinity) && solution.mendEdited()
-    if (allFit) solution.commit()
-    else solution.rollBack()
-    return allFit
   }
 
   /** Makes a few unserved orders loose, and returns one of them. */
