@@ -15,7 +15,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { extractText } from 'unpdf'
 import { at, gridCity } from '../src/roads/testing/towns'
-import { writePbf } from '../src/roads/testing/writePbf'
+import { writePbf } from '../src/roads/testing/write-pbf'
 
 const ORDERS = `id,name,address,lat,lon,kg,drone,from,to,service_min,notes,type
 DEPOT,Warehouse,,-21.7642,-43.3496,,,,,,,depot

@@ -1,6 +1,6 @@
 import { createProject } from '../src/model/project'
 import { legKey } from '../src/model/roads'
-import { startOsrmMock } from '../src/roads/testing/osrmMock'
+import { startOsrmMock } from '../src/roads/testing/osrm-mock'
 import { at, dayAt } from '../src/roads/testing/towns'
 import { expect, expectAccessible, test } from './support'
 import { onMap, openProject, plannedDay, savedProject } from './support/plannedDay'

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { formatNumber } from '../../src/model/format'
 import { gridCity } from '../../src/roads/testing/towns'
-import { writePbf } from '../../src/roads/testing/writePbf'
+import { writePbf } from '../../src/roads/testing/write-pbf'
 import probePath from './probe?modulePath'
 
 /** Each city is measured in a process of its own, so that the peak of memory is its alone. */

@@ -5,7 +5,7 @@ import { TileType } from 'pmtiles'
 import { afterAll, expect, test } from 'vitest'
 import { Random } from '../model/random'
 import { BasemapFile } from './basemap'
-import { filledTile, writePmtiles } from './testing/writePmtiles'
+import { filledTile, writePmtiles } from './testing/write-pmtiles'
 
 const folder = mkdtempSync(join(tmpdir(), 'tandem-basemap-'))
 afterAll(() => rmSync(folder, { recursive: true }))

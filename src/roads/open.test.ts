@@ -11,9 +11,9 @@ import { toPlan } from '../model/unserved'
 import { NO_ROAD_NEAR } from './causes'
 import { openRoads } from './open'
 import { roadSourceOf } from './source'
-import { startOsrmMock } from './testing/osrmMock'
+import { startOsrmMock } from './testing/osrm-mock'
 import { Town, at, dayAt } from './testing/towns'
-import { writePbf } from './testing/writePbf'
+import { writePbf } from './testing/write-pbf'
 
 const cacheFolder = mkdtempSync(join(tmpdir(), 'tandem-roads-'))
 const source = roadSourceOf(join(cacheFolder, 'ring.osm.pbf'))

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Shelf } from './shelf'
 import { gridCity } from './testing/towns'
-import { writePbf } from './testing/writePbf'
+import { writePbf } from './testing/write-pbf'
 
 test('jobs share one reading, which outlives a stop but not a change of the file', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'tandem-roads-'))

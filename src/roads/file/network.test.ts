@@ -8,7 +8,7 @@ import { Random } from '../../model/random'
 import { Refusal } from '../../model/refusal'
 import { STEPS } from '../router'
 import { Town, at, gridCity } from '../testing/towns'
-import { blob, frame, message, writePbf } from '../testing/writePbf'
+import { blob, frame, message, writePbf } from '../testing/write-pbf'
 import { buildNetwork, loadNetwork } from './network'
 import { FileRouter } from './router'
 

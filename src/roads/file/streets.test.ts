@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Town, at } from '../testing/towns'
-import { writePbf } from '../testing/writePbf'
+import { writePbf } from '../testing/write-pbf'
 import { buildNetwork } from './network'
 import { streetsWithin } from './streets'
 

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test } from 'vitest'
 import { CUT_OFF, NO_ROAD_NEAR } from '../causes'
-import { mockDrive, startOsrmMock } from '../testing/osrmMock'
+import { mockDrive, startOsrmMock } from '../testing/osrm-mock'
 import { OsrmRouter, testOsrm } from './router'
 
 const mocks = []

@@ -2,7 +2,7 @@ import type { Day } from '../../model/day'
 import { withDefaults } from '../../model/parameters'
 import { toPoint, type LatLon } from '../../model/place'
 import { Random } from '../../model/random'
-import type { OsmData, TagRecord } from './writePbf'
+import type { OsmData, TagRecord } from './write-pbf'
 
 // Invented road networks for tests and benchmarks. They lie by the equator, where a km is as many degrees
 // east as it is north.

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { Compression, TileType } from 'pmtiles'
-import { message } from './writePbf'
+import { message } from './write-pbf'
 
 const HEADER_BYTES = 127
 
