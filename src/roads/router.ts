@@ -1,5 +1,5 @@
 import type { Leg } from '../model/legs'
-import type { LatLon } from '../model/place'
+import { placeKey, type LatLon } from '../model/place'
 import type { RoadProgress } from '../model/roadProgress'
 import type { RoadMatrices } from '../model/roads'
 import type { Box, StreetMap, StreetView } from '../model/streets'
@@ -27,3 +27,10 @@ export const STEPS = {
   table: 'Measuring the drives',
   paths: 'Tracing the routes'
 } as const
+
+/** The indices of the legs that leave each place, by `placeKey`. */
+export function legsByOrigin(legs: Leg[]): Map<string, number[]> {
+  const leaving = new Map<string, number[]>(legs.map(([from]) => [placeKey(from), []]))
+  for (const [i, [from]] of legs.entries()) leaving.get(placeKey(from))?.push(i)
+  return leaving
+}

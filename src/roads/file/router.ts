@@ -4,7 +4,7 @@ import type { Leg } from '../../model/legs'
 import type { RoadMatrices } from '../../model/roads'
 import type { Box, StreetMap, StreetView } from '../../model/streets'
 import { CUT_OFF, ISLAND, NO_ROAD_NEAR, depotOffRoad } from '../causes'
-import { STEPS, type Router, type Watch } from '../router'
+import { STEPS, legsByOrigin, type Router, type Watch } from '../router'
 import { Drives } from './drives'
 import { extentOf } from './lines'
 import type { Network } from './network'
@@ -49,14 +49,11 @@ export class FileRouter implements Router {
 
   async paths(depot: LatLon, legs: Leg[], watch: Watch): Promise<LatLon[][]> {
     const kerbsOf = this.kerbsFor(depot)
-    const byOrigin = new Map<string, number[]>()
-    for (const [i, [from, to]] of legs.entries())
-      if (kerbsOf(from).length > 0 && kerbsOf(to).length > 0)
-        byOrigin.set(placeKey(from), [...(byOrigin.get(placeKey(from)) ?? []), i])
+    const isOnRoads = (i: number): boolean => legs[i].every((door) => kerbsOf(door).length > 0)
     const paths = legs.map((): LatLon[] => [])
-    await inTurn([...byOrigin.values()], STEPS.paths, watch, (indices) => {
+    await inTurn([...legsByOrigin(legs).values()], STEPS.paths, watch, (indices) => {
       this.drives.leave(kerbsOf(legs[indices[0]][0]))
-      for (const i of indices) paths[i] = this.drives.path(kerbsOf(legs[i][1]))
+      for (const i of indices.filter(isOnRoads)) paths[i] = this.drives.path(kerbsOf(legs[i][1]))
     })
     return paths
   }

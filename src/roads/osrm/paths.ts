@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Leg } from '../../model/legs'
 import { placeKey, type LatLon } from '../../model/place'
+import { legsByOrigin } from '../router'
 import { Declined, type Server } from './server'
 
 /** Well within the 500 waypoints that a server takes by default. */
@@ -12,9 +13,7 @@ const position = z.tuple([z.number(), z.number()]).transform(([lon, lat]) => ({ 
 
 /** Strings legs together where one begins at the last one's end, so that a request can trace many. */
 export function trailsOf(legs: Leg[]): number[][] {
-  const leaving = new Map<string, number[]>()
-  for (const [i, [from]] of legs.entries())
-    leaving.set(placeKey(from), [...(leaving.get(placeKey(from)) ?? []), i])
+  const leaving = legsByOrigin(legs)
   const trails: number[][] = []
   for (const waiting of leaving.values())
     while (waiting.length > 0) {
