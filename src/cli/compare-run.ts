@@ -15,15 +15,16 @@ import { headOf } from './input'
 import { EXIT, print, showProgress, tell } from './output'
 import { readParametersFile } from './parameters'
 import { readOrdersFile } from './reading'
-import { checkTarget } from './target'
+import { checkTarget, isStream } from './target'
 
 type Writer = (design: Design, tables: Table[]) => string
 
 export async function runCompare(files: string[], flags: CompareFlags): Promise<void> {
   const { out, params, threads = availableParallelism() } = flags
   const design = { ...flags, instances: await readInstances(files, flags), genetic: geneticOf(flags) }
-  const outputs = out ? outputsFor(out) : new Map<string, Writer>()
-  const storePath = flags.store ?? (out && `${stemOf(out)}.runs.jsonl`)
+  const isFile = out !== undefined && !(await isStream(out))
+  const outputs = isFile ? outputsFor(out) : new Map<string, Writer>(out ? [[out, toMarkdown]] : [])
+  const storePath = flags.store ?? (isFile ? `${stemOf(out)}.runs.jsonl` : undefined)
   for (const path of outputs.keys()) {
     if (storePath && resolve(path) === resolve(storePath))
       throw new Refusal(`--out and --store both name ${path}.`)

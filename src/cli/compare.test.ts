@@ -1,5 +1,13 @@
 import { Command } from 'commander'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, expect, test, vi } from 'vitest'
@@ -43,6 +51,25 @@ test('prints the tables when no file is named', async () => {
   const write = vi.spyOn(process.stdout, 'write').mockReturnValueOnce(true)
   await compare('day.txt', '--algorithms', 'ensga2')
   expect(write.mock.calls[0][0]).toMatch(/^\| day \| 0\.0000 \| [01]\.\d{4} \| \d+\.\d\d \|$/m)
+})
+
+test.each([
+  ['r', ['r', 'r.csv', 'r.runs.jsonl']],
+  ['r.txt', ['r.csv', 'r.runs.jsonl', 'r.txt']],
+  ['r.csv', ['r.csv', 'r.md', 'r.runs.jsonl']],
+  ['r.json', ['r.csv', 'r.json', 'r.md', 'r.runs.jsonl']]
+])('--out %s is written under that name, also a second time', async (name, written) => {
+  const into = mkdtempSync(at('out-'))
+  for (let time = 0; time < 2; time++)
+    await compare('day.txt', '--algorithms', 'cnsga2', '--out', join(into, name))
+  expect(readdirSync(into).sort()).toEqual(written)
+})
+
+test.skipIf(process.platform === 'win32')('nothing is written beside a device', async () => {
+  mkdirSync(at('dev'))
+  symlinkSync('/dev/null', at('dev/null'))
+  await compare('day.txt', '--algorithms', 'cnsga2', '--out', at('dev/null'))
+  expect(readdirSync(at('dev'))).toEqual(['null'])
 })
 
 test('refuses with the cause, and overwrites no orders', async () => {

@@ -45,7 +45,11 @@ export function addCompare(program: Command): void {
     .option('--seed <n>', "the first run's seed; the others count up", seedNumber, 1)
     .option('--threads <n>', 'runs at a time (default: all cores)', wholeNumber(1, LIMITS.threads))
     .option('--params <file>', 'parameters as JSON, any subset', filePath)
-    .option('--out <file>', 'write NAME.md and NAME.csv (default: Markdown on standard output)', filePath)
+    .option(
+      '--out <file>',
+      'write Markdown here, and NAME.csv beside it (default: standard output)',
+      filePath
+    )
     .option('--store <file>', 'keep finished runs here, to resume from (default: NAME.runs.jsonl)', filePath)
   withGeneticOptions(withReadingOptions(command)).action(async (files: string[], flags: CompareFlags) => {
     const { runCompare } = await import('./compare-run')

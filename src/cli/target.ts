@@ -10,13 +10,20 @@ const OUR_OUTPUT = /^(\s*\{|%PDF|pair.stop.by.order)/
 /** How an XLSX and an XLS workbook begin when read as UTF-8, or a line of cells with another line after it. */
 const TABLE = /^PK|^\ufffd+\p{Cc}|[,;\t|].*[\r\n]+./u
 
+/** A device or a pipe, which holds nothing to destroy and has no folder for other files beside it. */
+export async function isStream(path: string): Promise<boolean> {
+  // These two look like files when the shell has redirected them to one.
+  if (/^\/dev\/(stdout|fd\/\d+)$/.test(path)) return true
+  const stats = await stat(path).catch(() => undefined)
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory()
+}
+
 /** Refuses, before any work is done, an output that cannot be written or would destroy someone's data. */
 export async function checkTarget(path: string, inputs: readonly (string | undefined)[]): Promise<void> {
   const existing = await stat(path, { bigint: true }).catch(() => undefined)
   if (existing?.isDirectory() || /[/\\]$/.test(path))
     throw new Refusal(`Could not save ${path}: it is a folder.`)
-  // A device or a pipe, such as /dev/stdout, holds nothing to destroy.
-  if (existing && !existing.isFile()) return
+  if (await isStream(path)) return
   for (const input of inputs) {
     const other = input && (await stat(input, { bigint: true }).catch(() => undefined))
     if (existing && other && other.dev === existing.dev && other.ino === existing.ino)
