@@ -52,6 +52,11 @@ export async function withFlags(project: Project, { params, noFly, roads }: Solv
   const changed = { ...project }
   if (params) changed.parameters = await readParametersFile(params, project.parameters)
   if (roads) changed.roads = roadSourceOf(roads)
+  // The project may be someone else's, and so may its server.
+  else if (project.roads?.kind === 'osrm')
+    throw new Refusal(
+      `This project drives on the OSRM server at ${project.roads.url}. To send it the day's coordinates, name it with --roads.`
+    )
   if (noFly) {
     if (project.depot && !isLatLon(project.depot))
       throw new Refusal(

@@ -80,6 +80,8 @@ async function plan(
 ): Promise<Project> {
   const onProgress = ({ step, share }: RoadProgress): void =>
     showProgress(`${step}: ${Math.round(100 * share)}%`)
+  const onUntraced = ({ message }: Refusal): void =>
+    tell(`Warning: The drives are drawn as straight lines. Their km and times are the roads'. ${message}`)
   const roads =
     day.roads && (await (await import('../roads/open')).openRoads(day.roads, { signal, onProgress }))
   try {
@@ -93,7 +95,7 @@ async function plan(
     })
     if (plans.length === 0) throw new Refusal('Stopped before any plan was found.')
     const kept = [plans, project.edited ?? [], project.pinned, project.trucksOnly ?? []].flat()
-    return { ...project, plans, roadLegs: await roads?.legs(day, kept, { onProgress }) }
+    return { ...project, plans, roadLegs: await roads?.legs(day, kept, { onProgress, onUntraced }) }
   } finally {
     await roads?.close()
   }

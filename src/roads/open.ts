@@ -3,6 +3,7 @@ import type { Day } from '../model/day'
 import { legsOf, type Leg, type Routed } from '../model/legs'
 import { placeKey, type LatLon } from '../model/place'
 import { DEPOT } from '../model/problem'
+import { Refusal } from '../model/refusal'
 import type { RoadLegs, RoadMatrices, RoadSource } from '../model/roads'
 import type { Box, StreetMap, StreetView } from '../model/streets'
 import { betweenNodes, doorsOf } from './doors'
@@ -14,6 +15,11 @@ import type { Router, Watch } from './router'
 export interface OpenOptions extends Watch {
   /** Where the graphs of road files are kept. The user's cache folder when absent. */
   cacheFolder?: string
+}
+
+interface LegOptions extends Watch {
+  /** When given, a source that fails to trace the legs costs them only their shapes, and this hears why. */
+  onUntraced?: (cause: Refusal) => void
 }
 
 /** Reads a road file, on a thread of its own. A server is not spoken to until it is asked something. */
@@ -45,9 +51,19 @@ export class Roads {
   }
 
   /** Every leg that the plans drive, with the very km and hours of `matrices`, and its shape. */
-  async legs(day: Day, plans: readonly Routed[], watch: Watch = {}): Promise<RoadLegs> {
+  async legs(
+    day: Day,
+    plans: readonly Routed[],
+    { onUntraced, ...watch }: LegOptions = {}
+  ): Promise<RoadLegs> {
     const depot = doorsOf(day).doors[DEPOT]
-    return legsOf(day, await this.matrices(day, watch), plans, (legs) => this.shapes(depot, legs, watch))
+    const withoutShapes = (error: unknown): string[] => {
+      if (!onUntraced || !(error instanceof Refusal)) throw error
+      onUntraced(error)
+      return []
+    }
+    const trace = (legs: Leg[]): Promise<string[]> => this.shapes(depot, legs, watch).catch(withoutShapes)
+    return legsOf(day, await this.matrices(day, watch), plans, trace)
   }
 
   /** Encoded polylines, from door to door. */
