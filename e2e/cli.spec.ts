@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test'
 import Papa from 'papaparse'
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import {
   mkdirSync,
@@ -14,6 +14,7 @@ import {
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { extractText } from 'unpdf'
+import { startOsrmMock } from '../src/roads/testing/osrm-mock'
 import { at, gridCity } from '../src/roads/testing/towns'
 import { writePbf } from '../src/roads/testing/write-pbf'
 
@@ -121,6 +122,15 @@ test('a day goes from orders to sheets', async () => {
   expect(read('day.csv')).toBe(ORDERS)
 })
 
+test('through npm, the output, the exit code and the paths are the same', async () => {
+  write('bad.csv', `${ORDERS}B1,Lost,,,,4,,,,,,\n`)
+  // The npm that runs these tests hands down its settings, and a user's shell has none.
+  const env = { ...process.env, npm_config_loglevel: undefined }
+  const line = `npm run --prefix "${resolve()}" tandem -- orders bad.csv`
+  const { status, stdout, stderr } = spawnSync(line, { cwd: folder, env, shell: true, encoding: 'utf8' })
+  expect({ code: status, stdout, stderr }).toEqual(await tandem('orders bad.csv', 1))
+})
+
 test('bad rows and unserved orders are named, and the rest is planned', async () => {
   write('bad.csv', `${ORDERS}B1,Lost,,,,4,,,,,,\n`)
   await expectRefusals({ 'solve bad.csv': /row 9[^]*--skip-bad-rows/ })
@@ -191,6 +201,26 @@ test('a day on roads exports the same when its road file is gone', async () => {
   expect(await readPdf('b.pdf')).toContain('OpenStreetMap')
   expect(read('b.pdf').length).toBeLessThan(read('a.pdf').length)
   await expectRefusals({ 'solve town.tandem': /town.osm.pbf/ })
+})
+
+test('a server that fails after the search costs only the shapes, and is asked only when named', async () => {
+  const mock = await startOsrmMock({
+    intercept: (response, count) =>
+      mock.requests[count - 1].pathname.includes('/route/') && Boolean(response.writeHead(403).end())
+  })
+  try {
+    const { stderr } = await tandem(`solve day.csv --roads ${mock.url} ${BRIEFLY} --out day.tandem`)
+    expect(stderr).toMatch(/straight lines.*HTTP 403/)
+    await tandem('export day.tandem --csv sheets.csv --pdf sheets.pdf')
+    expect(readCsv('sheets.csv')).toHaveLength(IDS.length)
+
+    const asked = mock.requests.length
+    await expectRefusals({ 'solve day.tandem': /OSRM server at http.*--roads/ })
+    expect(mock.requests).toHaveLength(asked)
+    await tandem(`solve day.tandem --roads ${mock.url} ${BRIEFLY}`)
+  } finally {
+    await mock.close()
+  }
 })
 
 test('Ctrl-C keeps what was found', async () => {
