@@ -31,7 +31,7 @@ function install(packages) {
     packages.map((name) => (output('apt-cache', 'show', `${name}t64`) ? `${name}t64` : name))
   if (process.getuid() !== 0)
     fail(
-      `Some system packages are missing. Run this, then try again:\n  sudo apt-get install ${named().join(' ')}`
+      `Some system packages are missing. Run this, then try again:\n  sudo apt-get update && sudo apt-get install ${named().join(' ')}`
     )
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
   runOrFail('apt-get', ['update', '-qq'], { env })
