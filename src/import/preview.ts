@@ -7,6 +7,8 @@ import { matchColumns } from './columns/match'
 import type { Matched } from './columns/matcher'
 import { pickTable } from './columns/sheet'
 import { Inquiry } from './inquiry'
+import { findOrigin } from './origin'
+import { withHemispheres } from './rows/hemispheres'
 import { readRows, type ReadRows } from './rows/orders'
 import { readersFor } from './rows/readers'
 import { sortRows } from './rows/sort'
@@ -32,6 +34,10 @@ export function previewOf(source: Source, choices: Choices = {}, near?: LatLon):
     table.separator,
     inquiry
   )
+  const taken = Object.values(matched).map(({ index }) => index)
+  const spare = { names: layout.names.map((name, i) => (taken.includes(i) ? '' : name)), body: data }
+  const otherSheets = source.tables.filter((other) => other !== table)
+  reading.depot ??= findOrigin(spare, otherSheets, reading.orders, inquiry)
 
   const kinds = new Map<number, PreviewRow['kind']>([
     ...data.map(({ number }) => [number, 'order'] as const),
@@ -74,7 +80,8 @@ function read(
 ): ReadRows & { data: Row[] } {
   const nothing = { data: [], depot: null, depotRows: [], orders: [], problems: [] }
   if (inquiry.question) return nothing
-  const { data, problems } = sortRows(layout, matched)
+  const { data: sorted, problems } = sortRows(layout, matched)
+  const data = withHemispheres(sorted, matched)
   const readers = readersFor(data, matched, layout, separator, inquiry)
   if (inquiry.question) return nothing
   const reading = readRows(data, readers, inquiry)

@@ -10,6 +10,11 @@ export const FIELD_NAMES = {
   id: 'Id',
   name: 'Name',
   address: 'Address',
+  house_number: 'House number',
+  address2: 'Address, line 2',
+  district: 'District',
+  postcode: 'Postcode',
+  city: 'City',
   lat: 'Latitude',
   lon: 'Longitude',
   coordinates: 'Both coordinates',
@@ -32,6 +37,9 @@ export const FIELDS = Object.keys(FIELD_NAMES) as Field[]
 
 /** The ways to give a place. A file uses one of them. */
 export const PLACE_FORMS: Field[][] = [['lat', 'lon'], ['coordinates'], ['x', 'y']]
+
+/** The fields that are joined into an order's address. */
+export const ADDRESS_PARTS: Field[] = ['address', 'house_number', 'address2', 'district', 'postcode', 'city']
 
 /** How to read a value that does not say so itself, by the names that `--unit` takes. */
 export const UNITS = {

@@ -50,12 +50,17 @@ const AFTER =
 const OPENING = /^(from|between|das?|de(?: las)?|desde(?: las)?|entre|von|zwischen) /
 const BETWEEN = / ?(?:-|~|\/|\.\.) ?| (?:to|until|and|a|as|a las|ate|hasta|e|y|et|bis|und) /g
 const ANY_TIME =
-  /^(any( ?time)?|all day|livre|libre|qualquer.*|dia todo|todo el dia|cualquier.*|toute la journee|ganztag\w*|jederzeit)$/
+  /^(any( ?time)?|all day|eod|end of day|livre|libre|qualquer.*|dia todo|todo el dia|cualquier.*|toute la journee|ganztag\w*|jederzeit)$/
+
+/** Whether the cell says in words that the time does not matter. */
+export function isAnyTime(cell: Cell): boolean {
+  return ANY_TIME.test(plain(cell))
+}
 
 /** The two ends of a window written in one cell. An open end is absent. */
 export function parseWindow(cell: Cell): { from?: Moment; to?: Moment } | undefined {
   const text = plain(cell).replace(/ \+1$/, '')
-  if (ANY_TIME.test(text)) return {}
+  if (isAnyTime(cell)) return {}
   const range = text.replace(OPENING, '').replace(/^[([](.*), ?(.*)[)\]]$/, '$1-$2')
   for (const { 0: gap, index } of range.matchAll(BETWEEN)) {
     const [start, end] = [range.slice(0, index), range.slice(index + gap.length)]

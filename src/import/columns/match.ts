@@ -1,12 +1,13 @@
-import type { Field } from '../../model/importing'
+import { ADDRESS_PARTS, type Field } from '../../model/importing'
 import { parseNumber } from '../cells/number'
+import { parseMoment } from '../cells/time'
 import type { Inquiry } from '../inquiry'
 import { isDepotWord } from '../rows/depot'
 import { most } from '../statistics'
-import { textOf } from '../table/table'
+import { textOf, type Cell } from '../table/table'
 import { labelOf, sampleOf, type Column } from './column'
 import { Matcher, type Matched } from './matcher'
-import { STRENGTH, strengthOf } from './names'
+import { STRENGTH, namesARecord, strengthOf } from './names'
 import { matchPlace } from './place'
 import { fits } from './values'
 import { matchWeight } from './weight'
@@ -55,8 +56,12 @@ function remarkOnTimes(matcher: Matcher): void {
   const { from, to, window } = matcher.matched
   if (window || (from && to) || ['from', 'to', 'window'].some((field) => matcher.isChosen(field as Field)))
     return
+  const isTime = (cell: Cell): boolean => {
+    const moment = parseMoment(cell)
+    return moment ? 'minute' in moment && moment.minute > 0 : /^\d\d?[:h]\d\d/.test(textOf(cell))
+  }
   for (const column of matcher.free)
-    if (most(sampleOf(column), (cell) => /^\d\d?[:h]\d\d/.test(textOf(cell))))
+    if (!namesARecord(column.words) && most(sampleOf(column), isTime))
       matcher.inquiry.remarks.add(`The times in ${labelOf(column)} are not read as a window.`)
 }
 
@@ -65,9 +70,24 @@ function matchLabels(matcher: Matcher): void {
     isDepotWord(words.replace(/^\w{1,3} /, '')) || cells.some(isDepotWord)
   const types = matcher.candidates('type')
   matcher.match('type', [...types.filter(marksDepot), ...types])
+  matchAddress(matcher)
   const ids = matcher.candidates('id')
   matcher.match('id', [...ids.filter(isDistinct), ...ids])
-  for (const field of ['address', 'notes', 'name'] as const) matcher.match(field)
+  matcher.match('notes')
+  matcher.match('name')
+}
+
+/** A bare "Number" is the house's only where it follows the street. */
+function matchAddress(matcher: Matcher): void {
+  const isPart = (field: Field, { index, words }: Column): boolean =>
+    field !== 'house_number' ||
+    strengthOf(field, words) >= STRENGTH.sure ||
+    index - 1 === matcher.matched.address?.index
+  for (const field of ADDRESS_PARTS)
+    matcher.match(
+      field,
+      matcher.candidates(field).filter((column) => isPart(field, column))
+    )
 }
 
 /** With no header, a first column of distinct codes is the id, and the first column of words is the name. */

@@ -1,4 +1,4 @@
-import { FIELD_NAMES, FIELDS, type Field } from '../../model/importing'
+import { ADDRESS_PARTS, FIELD_NAMES, FIELDS, type Field } from '../../model/importing'
 import { Refusal } from '../../model/refusal'
 import type { Inquiry } from '../inquiry'
 import { textOf } from '../table/table'
@@ -9,7 +9,7 @@ import { fits, fitsNowhere, tellsOf } from './values'
 export type Matched = Partial<Record<Field, Column>>
 
 /** Taking the wrong one of two such columns misleads no truck, so the first is taken without a question. */
-const LABELS: Field[] = ['id', 'name', 'address', 'notes', 'type', 'quantity']
+const LABELS: Field[] = ['id', 'name', ...ADDRESS_PARTS, 'notes', 'type', 'quantity']
 const MAX_ANSWERS = 8
 
 /** Hands each column to at most one field, beginning with the planner's choices. */
@@ -100,7 +100,11 @@ function claimOf(field: Field, column: Column): number {
   const strength = strengthOf(field, column.words)
   // A weight named as something else, such as a capacity, does not become the order's by having a unit.
   if (strength === STRENGTH.none) return tellsOf(field, column) ? byValuesAlone(field, column) : STRENGTH.none
-  if (fits(field, column)) return strength
+  // "Load" may be a load's number, but not with decimals.
+  const weighs =
+    /^(load|carga|ladung)$/.test(column.words) &&
+    column.cells.some((cell) => /^\d+[.,]\d\d?$/.test(textOf(cell)))
+  if (fits(field, column)) return weighs ? STRENGTH.likely - 0.5 : strength
   if (strength < STRENGTH.sure) return STRENGTH.none
   // Under a sure name, bad values are for their rows to report, unless the whole column is something else.
   if (ESSENTIAL.includes(field))

@@ -2,53 +2,47 @@ import { PLACE_FORMS, type Field } from '../../model/importing'
 import { weightUnitIn } from '../cells/weight'
 import { wordsOf } from '../cells/words'
 import type { Cell } from '../table/table'
-
-// Headers in English, Portuguese, Spanish, French and German, as `wordsOf` spells them.
+import {
+  CLOSES,
+  CUSTOMER,
+  DESTINATION,
+  DRONE,
+  EARLIEST,
+  ELSEWHERE,
+  HOURS,
+  KEY,
+  LAT,
+  LATEST,
+  LON,
+  NAME,
+  NOT_A_WEIGHT,
+  NOT_THE_CUSTOMER,
+  NOT_WEIGHED,
+  OPENS,
+  ORDER,
+  ORIGIN,
+  PAIR,
+  PER_ITEM,
+  SIZE,
+  TIME,
+  TOTAL,
+  WEIGHT,
+  WINDOW,
+  both,
+  has,
+  is
+} from './vocabulary'
 
 /** A doubtful name needs the planner's word, a likely one needs values that fit, and a sure one neither. */
 export const STRENGTH = { none: 0, doubtful: 1, likely: 2, sure: 3 } as const
 const { none, doubtful, likely, sure } = STRENGTH
 
-const has = (words: string): RegExp => new RegExp(`\\b(${words})\\b`)
-const is = (words: string): RegExp => new RegExp(`^(${words})$`)
-const both = (a: RegExp, b: RegExp): RegExp => new RegExp(`^(?=.*(?:${a.source}))(?=.*(?:${b.source}))`)
-
-const LAT = has('lat|\\w*latitude?|latitudine|latdeg|latt?itude|breitengrad|geogra\\w+ breite')
-const LON = has('lon|lng|\\w*longitude?|longitudine|londeg|longt?itude|lae?ngengrad|geogra\\w+ lae?nge')
-const PAIR = new RegExp(
-  `${both(LAT, has(`${LON.source}|long`)).source}|\\b(lat(lon|lng|long)|(lon|lng|long)lat)\\b`
-)
-const ORIGIN = has(
-  'depot|deposito|warehouse|origin|origem|origen|origine|pick ?up|coleta|recogida|enlevement|abholung|sender|remetente|source|from|start|hub|lager'
-)
-const SIZE = has('cm|mm|inch|inches')
-const WEIGHT = has(
-  '\\w*weights?\\w{0,5}|wt|wgt|wght|pesos?\\w{0,5}|poids\\w{0,4}|pds|\\w*gewicht\\w{0,4}|gew|mass|massa|masa|masse'
-)
-const NOT_A_WEIGHT = has(
-  'volumetri\\w+|volumen\\w+|dim|dimensional|cubado|cubic|chargeable|billable|taxable|max|maximum|maximo|limit|capacity|capacidade?|tare|tara|price|preco|precio|prix|preis|cost|rate|class|uom|m 3'
-)
-const PER_ITEM = /\b(unit|item|piece|per|each|unitari[oa]|unitaire|por|par|pro|je|(stue?ck|einzel)\w*)\b/
-const TOTAL = has('totale?|gesamt\\w*|sum|summe')
-const WINDOW = 'window|tw|slot|janela|ventana|franja|fenetre|creneau|plage|\\w*fenster|time ?(window|slot)'
-const HOURS = has(`${WINDOW}|time|hours?|hora|horario|heure|horaire|\\w*zeit`)
-const TIME = has(`${HOURS.source}|deliver|delivery|entrega|livraison|\\w*lieferung`)
-const OPENS =
-  'from|start|begin|after|open|opens|opening|early|earliest|ready|desde|inicio|inicial|abertura|apertura|debut|ouverture|von|ab|beginn|fruhest\\w+'
-const CLOSES =
-  'to|end|until|till|by|before|close|closes|closing|late|latest|due|deadline|ate|hasta|fim|termino|fin|final|limite|fechamento|cierre|fermeture|jusqu a|bis|ende|spatest\\w+'
-const DRONE = has('dron|drones?|drohnen?\\w*|uav|fly|flyable|voar|volar|voler|flug\\w*|fliegen')
-const KEY = 'id|ids|no|nr|n|num|number|numero|nummer|ref|reference|referencia|referenz|code|cod|codigo'
-const ORDER =
-  'order|pedido|orden|encomenda|commande|auftrag|bestellung|delivery|entrega|shipment|stop|job|node|parcel'
-const CUSTOMER =
-  'customer|cust|client|cliente|kunde|recipient|consignee|destinatario|destinataire|empfanger|company|empresa|firma|societe|business|store|shop|loja|tienda|razao social|razon social|raison sociale'
-const NAME = has('names?|nome|nombre|nom')
-const NOT_THE_CUSTOMER = has(
-  'driver|motorista|conductor|chauffeur|fahrer|product|produto|producto|produit|item|file|city|street|route|vehicle|zip|postal|post|phone|house|de colis'
-)
-
 type Rule = [pattern: RegExp, strength: number]
+
+const addressPart = (words: string): Rule[] => [
+  [has(`${ELSEWHERE.source}|ids?`), none],
+  [has(words), sure]
+]
 
 /** The first rule that matches decides. Fractions break ties that need no question. */
 const RULES: Record<Field, Rule[]> = {
@@ -56,6 +50,7 @@ const RULES: Record<Field, Rule[]> = {
     [PAIR, none],
     [SIZE, none],
     [both(LAT, ORIGIN), doubtful],
+    [both(LAT, DESTINATION), sure + 0.5],
     [LAT, sure],
     [/\bbreite\b|lat$/, likely]
   ],
@@ -63,6 +58,7 @@ const RULES: Record<Field, Rule[]> = {
     [PAIR, none],
     [SIZE, none],
     [both(has(`${LON.source}|long`), ORIGIN), doubtful],
+    [both(LON, DESTINATION), sure + 0.5],
     [LON, sure],
     [is('long'), sure],
     [/\b(long|lae?nge)\b|(lon|lng|long)$/, likely]
@@ -80,11 +76,13 @@ const RULES: Record<Field, Rule[]> = {
   ],
   x: [
     [SIZE, none],
+    [both(has('x'), ORIGIN), doubtful],
     [has('x|xcoord\\w*|coordx|posx|easting|rechtswert|ostwert'), likely],
     [is('east|utm e'), likely]
   ],
   y: [
     [SIZE, none],
+    [both(has('y'), ORIGIN), doubtful],
     [has('y|ycoord\\w*|coordy|posy|northing|hochwert|nordwert'), likely],
     [is('north|utm n'), likely]
   ],
@@ -99,6 +97,7 @@ const RULES: Record<Field, Rule[]> = {
       ),
       sure
     ],
+    [NOT_WEIGHED, none],
     [has('demands?|demanda|demande|bedarf|payload'), likely],
     [has('load|carga|charge|ladung|last'), doubtful]
   ],
@@ -120,6 +119,8 @@ const RULES: Record<Field, Rule[]> = {
   from: [
     [is('from|earliest( time)?|ready time|tw (start|from|open)'), sure],
     [both(has(WINDOW), is(`.* (${OPENS})( min\\w*| \\d)?|(${OPENS}) .*`)), sure],
+    [LATEST, none],
+    [EARLIEST, likely + 0.5],
     [both(TIME, has(OPENS)), likely],
     [
       is(
@@ -132,6 +133,9 @@ const RULES: Record<Field, Rule[]> = {
     [is('to|latest( time)?|due time|tw (end|to|close)'), sure],
     [both(has(WINDOW), is(`.* (${CLOSES})( min\\w*| \\d)?|(${CLOSES}) .*`)), sure],
     [is('not before'), none],
+    [EARLIEST, none],
+    [has('updated?|status|scan'), none],
+    [LATEST, likely + 0.5],
     [both(TIME, has(CLOSES)), likely],
     [
       is(
@@ -147,7 +151,12 @@ const RULES: Record<Field, Rule[]> = {
   ],
   service_min: [
     [is('(service|svc|stop) ?(time|duration|min\\w*|sec\\w*)( \\w+){0,2}'), sure],
-    [has('fee|charge|cost|price|taxa|level|type|code|id|no|tipo|travel|driving|drive'), none],
+    [
+      has(
+        'fee|charge|cost|price|taxa|level|type|code|id|no|tipo|travel|driving|drive|start|end|inicio|fim|fin'
+      ),
+      none
+    ],
     [
       has(
         'service|servico|servicio|atendimento|descarga|dechargement|unload\\w*|dwell|duration|duracao|duracion|duree|\\w*dauer|(service|stand|stopp?|entlade)zeit|(time|tempo|tiempo|temps) (at|on|de|d) (stop|site|parada|arret)'
@@ -177,17 +186,34 @@ const RULES: Record<Field, Rule[]> = {
   ],
   name: [
     [NOT_THE_CUSTOMER, none],
-    [both(NAME, has(CUSTOMER)), sure + 0.5],
+    [ELSEWHERE, none],
+    [both(NAME, has(`${CUSTOMER}|ship ?to|shipping`)), sure + 0.5],
     [is(`names?|nome|nombre|nom|(kunden|firmen|customer)name|${CUSTOMER}`), sure],
     [NAME, likely + 0.5],
-    [is('label|title|place|location|local|lugar|lieu|bezeichnung|contact|destination|destino'), likely]
+    [
+      is(
+        'label|title|titulo|alias|site|place|location|local|lugar|lieu|bezeichnung|contact|destination|destino'
+      ),
+      likely
+    ]
   ],
   address: [
     [has('e ?mail|ip|id|type'), none],
-    [ORIGIN, none],
+    [ELSEWHERE, none],
     [has('\\w*add?resse?|addr|endereco|morada|direccion|domicilio|\\w*anschrift'), sure],
     [has('street|rua|logradouro|calle|rue|strasse'), likely]
   ],
+  house_number: [
+    [ELSEWHERE, none],
+    [has('(house|street|building) (no|nr|num|number)|haus ?(nr|nummer)|hnr'), sure],
+    [is('(address )?(no|nr|n|nro|num|number|numero)( ext\\w*)?'), likely]
+  ],
+  address2: addressPart(
+    '(add?resse?|addr|street|direccion) (line )?2|complemento?|complement d adresse|adresszusatz|apt|apartment|suite'
+  ),
+  district: addressPart('district|suburb|neighbou?rhood|bairro|barrio|colonia|quartier|ortsteil'),
+  postcode: addressPart('zip( ?code)?|post(al)? ?code|cep|c ?p|codigo postal|code postal|plz|postleitzahl'),
+  city: addressPart('city|town|cidade|municipio|localidade?|ciudad|poblacion|comuna|ville|commune|ort|stadt'),
   notes: [
     [
       has(
@@ -213,6 +239,18 @@ export function fieldsNamedIn(cells: Cell[]): Set<Field> {
 
 export function namesAPlace(fields: Set<Field>): boolean {
   return PLACE_FORMS.some((form) => form.every((field) => fields.has(field)))
+}
+
+/** The words less those that name where an order leaves from. A shop is such a place once the order's own is known. */
+export function withoutOrigin(words: string): string {
+  return words.replace(new RegExp(`${ORIGIN.source}|\\b(store|shop|restaurant)\\b`, 'g'), '')
+}
+
+/** Whether the column tells when something happened to the order, and not when to deliver it. */
+export function namesARecord(words: string): boolean {
+  return /\b(order(ed)?|creat\w+|updated|modified|timestamp|pick ?up|pedido|emissao|commande|erstellt|bestell\w+)\b/.test(
+    words
+  )
 }
 
 export function isPerItem(words: string): boolean {

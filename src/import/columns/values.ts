@@ -1,7 +1,7 @@
 import type { Field } from '../../model/importing'
 import { parseAngle, parsePair } from '../cells/degrees'
 import { parseNumber } from '../cells/number'
-import { parseDuration, parseMoment, parseWindow } from '../cells/time'
+import { isAnyTime, parseDuration, parseMoment, parseWindow } from '../cells/time'
 import { parseWeight, weightUnitOf } from '../cells/weight'
 import { parseVehicle, parseYesNo } from '../cells/yes-no'
 import { most } from '../statistics'
@@ -10,6 +10,7 @@ import { sampleOf, type Column } from './column'
 import { namesVehicle } from './names'
 
 const isNumber = (cell: Cell): boolean => parseNumber(cell) !== undefined
+const isWindowEnd = (cell: Cell): boolean => parseMoment(cell) !== undefined || isAnyTime(cell)
 const isText = (): boolean => true
 const isPlace = (cell: Cell): boolean => parsePair(cell)?.some(({ degrees }) => degrees % 1 !== 0) ?? false
 
@@ -23,6 +24,11 @@ const FITS: Record<Field, (cell: Cell) => unknown> = {
   id: isText,
   name: isText,
   address: isText,
+  house_number: isText,
+  address2: isText,
+  district: isText,
+  postcode: isText,
+  city: isText,
   notes: isText,
   type: isText,
   lat: isPreciseAngle,
@@ -34,16 +40,17 @@ const FITS: Record<Field, (cell: Cell) => unknown> = {
   unit: (cell) => weightUnitOf(textOf(cell)),
   quantity: isNumber,
   drone: (cell) => (parseYesNo(cell) ?? parseVehicle(cell)) !== undefined,
-  from: parseMoment,
-  to: parseMoment,
+  from: isWindowEnd,
+  to: isWindowEnd,
   window: parseWindow,
   service_min: parseDuration
 }
 
 /** Whether most of the column's values could be the field's. */
 export function fits(field: Field, column: Column): boolean {
-  const isVehicle = (cell: Cell): boolean => parseVehicle(cell) !== undefined
-  return most(sampleOf(column), field === 'drone' && namesVehicle(column.words) ? isVehicle : FITS[field])
+  if (field !== 'drone' || !namesVehicle(column.words)) return most(sampleOf(column), FITS[field])
+  // A column of vans and lorries alone was written with no drone in mind.
+  return most(sampleOf(column), (cell) => parseVehicle(cell) !== undefined) && column.cells.some(parseVehicle)
 }
 
 export function fitsNowhere(field: Field, column: Column): boolean {

@@ -1,5 +1,6 @@
 import { parseNumber } from '../cells/number'
-import { KG_PER, weightUnitIn } from '../cells/weight'
+import { KG_PER, weightUnitIn, weightUnitOf } from '../cells/weight'
+import { textOf } from '../table/table'
 import { labelOf, type Column } from './column'
 import type { Matcher } from './matcher'
 import { isPerItem, strengthOf } from './names'
@@ -12,7 +13,7 @@ export function matchWeight(matcher: Matcher): void {
   if (first) matcher.match('kg', [first, ...others.filter((other) => !isConversion(first, other))])
   if (!matched.kg) return askForWeight(matcher)
   // Beside "Weight (kg)", a column of units belongs to something else.
-  if (!weightUnitIn(matched.kg.words)) matcher.match('unit')
+  if (!weightUnitIn(matched.kg.words)) matchUnit(matcher, matched.kg)
   const [quantity] = matcher.candidates('quantity')
   if (!quantity || !isPerItem(matched.kg.words) || quantity.cells.every((cell) => parseNumber(cell) === 1))
     return
@@ -20,6 +21,16 @@ export function matchWeight(matcher: Matcher): void {
     { label: `${labelOf(matched.kg)} × ${labelOf(quantity)}`, columns: { quantity: quantity.index } },
     { label: `${labelOf(matched.kg)} alone`, columns: { quantity: null } }
   ])
+}
+
+/** Units right after the weight are its own, whatever they are called. A lone letter may mean something else. */
+function matchUnit(matcher: Matcher, kg: Column): void {
+  const next = matcher.free.find(({ index }) => index === kg.index + 1)
+  const isOwn =
+    next &&
+    fits('unit', next) &&
+    next.cells.some((cell) => textOf(cell).length > 1 && weightUnitOf(textOf(cell)))
+  matcher.match('unit', isOwn && !matcher.isChosen('unit') ? [next] : undefined)
 }
 
 function askForWeight(matcher: Matcher): void {

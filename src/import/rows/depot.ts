@@ -2,15 +2,20 @@ import { parseNumber } from '../cells/number'
 import { parseWeight } from '../cells/weight'
 import { isNothing, wordsOf } from '../cells/words'
 import { parseYesNo } from '../cells/yes-no'
+import type { Column } from '../columns/column'
 import type { Matched } from '../columns/matcher'
 import { textOf, type Cell, type Row } from '../table/table'
 import { cellAt, type Warn } from './fault'
 
+/** A start and an end depot this close are one. */
+export const SAME_DEPOT_KM = 0.05
+
 const DEPOT =
   'depot|deposito|warehouse|armazem|almacen|bodega|entrepot|(zentral|haupt)?lager|hub|base|cd|dc|centro de distribu\\w+|distribution cent\\w+'
 const END = 'start|end|origin|origem|origen|inicio|fim|fin|depart|arrivee|ziel|ende'
-const IS_DEPOT = new RegExp(`^((${END}|main|central) )?(${DEPOT}|${END})( (${END}|\\d+))?$`)
-const MENTIONS_DEPOT = new RegExp(`^(${DEPOT}) `)
+const IS_DEPOT = new RegExp(`^((${END}|main|central) )?(${DEPOT}|${END})( (${END}|central|principal|\\d+))?$`)
+const BEGINS_AS_DEPOT = new RegExp(`^(${DEPOT}) `)
+const MENTIONS_DEPOT = new RegExp(`\\b(${DEPOT})\\b`)
 
 export function isDepotWord(cell: Cell): boolean {
   return IS_DEPOT.test(wordsOf(cell))
@@ -22,9 +27,10 @@ export function isDepot(row: Row, isFirst: boolean, matched: Matched, warn: Warn
     cellAt(row, column)
   )
   const kg = isNothing(weight) ? 0 : parseNumber(parseWeight(weight)?.[0].number ?? '')
-  const flagged = /depot|deposito|warehouse/.test(matched.type?.words ?? '') && parseYesNo(type)
-  const marker =
-    flagged || wordsOf(type) === 'depot' ? matched.type : wordsOf(id) === 'depot' ? matched.id : undefined
+  const flagged = parseYesNo(type) && isDepotFlag(matched.type)
+  const marker = flagged
+    ? matched.type
+    : [matched.type, matched.id, matched.name].find((column) => wordsOf(cellAt(row, column)) === 'depot')
   if (marker && !(kg && kg > 0)) return true
   if (marker && isOnlyOne(cellAt(row, marker), marker.cells)) {
     warn('It is marked as the depot, so its weight is not read.', matched.kg)
@@ -34,13 +40,22 @@ export function isDepot(row: Row, isFirst: boolean, matched: Matched, warn: Warn
   if ([type, id, name].some(isDepotWord)) return true
   // Alone, D may stand for "delivery". The benchmark's files set it against C for "customer".
   if (/^d$/i.test(textOf(type)) && matched.type?.cells.some((cell) => /^c$/i.test(textOf(cell)))) return true
-  const numberedFirst = isFirst && /^(\D?0+|1)?$/.test(textOf(id))
-  if (numberedFirst && kg === -1) return true
-  const numberedZero =
-    isFirst && (/^d?0+$/i.test(textOf(id)) || (numberedFirst && kg === 0 && !isNothing(weight) && matched.x))
-  const guessed = Boolean(numberedZero) || [id, name].some((cell) => MENTIONS_DEPOT.test(wordsOf(cell)))
+  const numberedZero = isFirst && /^d?0+$/i.test(textOf(id))
+  const numberedFirst = isFirst && /^(\D?0+|1)?$/.test(textOf(id)) && !isNothing(weight)
+  if (numberedFirst && (numberedZero || kg === -1)) return true
+  // Routing problems, known by their x and y or their "demand", put the depot first.
+  const isProblem = matched.x !== undefined || /demand/.test(matched.kg?.words ?? '')
+  const mention = isFirst ? MENTIONS_DEPOT : BEGINS_AS_DEPOT
+  const guessed =
+    numberedZero || (numberedFirst && isProblem) || [id, name].some((cell) => mention.test(wordsOf(cell)))
   if (guessed) warn('It has no weight and looks like the depot, so it is read as the depot.', matched.kg)
   return guessed
+}
+
+/** Under "Depot", a 1 is a yes unless there is also a 2. */
+function isDepotFlag(column?: Column): boolean {
+  if (!column || !/depot|deposito|warehouse/.test(column.words)) return false
+  return column.cells.slice(0, 20).every((cell) => parseYesNo(cell) !== undefined)
 }
 
 /** A mark that several rows with weights share is a kind of customer, or the depot that serves them. */

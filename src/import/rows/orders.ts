@@ -5,14 +5,11 @@ import type { Order } from '../../model/order'
 import { placeKey, type Place } from '../../model/place'
 import type { Inquiry } from '../inquiry'
 import { quote, type Row } from '../table/table'
-import { isDepot } from './depot'
+import { SAME_DEPOT_KM, isDepot } from './depot'
 import { Fault, type Warn } from './fault'
 import { strayFinder } from './outliers'
 import { moveTo, placeColumns } from './place'
 import type { Readers } from './readers'
-
-/** A start and an end depot this close are one. */
-const SAME_DEPOT_KM = 0.05
 
 export interface ReadRows extends Reading {
   depotRows: number[]

@@ -6,12 +6,13 @@ import type { Layout } from '../columns/header'
 import type { Matched } from '../columns/matcher'
 import type { Inquiry } from '../inquiry'
 import { quote, textOf, type Row } from '../table/table'
+import { addressReader } from './address'
 import { droneReader } from './drone'
 import { cellAt, type RowReader } from './fault'
 import { markFinder } from './marks'
 import { placeReader } from './place'
 import { serviceReader } from './service'
-import { shapeChecker } from './shape'
+import { shapeChecker, splitWeightChecker } from './shape'
 import { isTotalLabel } from './sort'
 import { weightReader } from './weight'
 import { windowReader } from './window'
@@ -42,7 +43,9 @@ export function readersFor(
   )
   const markOf = markFinder(matched, separator, inquiry)
   const checkShape = shapeChecker(data, names.length, separator)
+  const checkWeight = splitWeightChecker(data, names, matched, separator)
   const place = placeReader(matched, markOf, inquiry)
+  const address = addressReader(matched)
   const kg = weightReader(matched, above, markOf, inquiry)
   const drone = droneReader(matched.drone)
   const window = windowReader(matched, inquiry)
@@ -55,19 +58,20 @@ export function readersFor(
       return place(row, warn)
     },
     order(place, row, warn) {
+      checkWeight(row, warn)
       const text = (field: keyof Matched): string | undefined =>
         textOf(cellAt(row, matched[field])) || undefined
       const id = text('id') ?? ''
       const order: Order = {
         id: isNothing(id) && !/^n/i.test(id) ? '' : id,
         name: text('name'),
-        address: text('address'),
+        address: address(row, warn),
         ...place,
         kg: kg(row, warn),
         drone: drone(row, warn),
         window: window(row, warn),
         serviceMin: serviceMin(row, warn),
-        notes: text('notes')
+        notes: isNothing(text('notes')) ? undefined : text('notes')
       }
       if (MANGLED_ID.test(id))
         warn(

@@ -1,4 +1,6 @@
-import { mode } from '../statistics'
+import { cellsAt, type Column } from '../columns/column'
+import type { Matched } from '../columns/matcher'
+import { mode, most } from '../statistics'
 import { textOf, type Row } from '../table/table'
 import { Fault, type RowReader } from './fault'
 
@@ -27,5 +29,31 @@ export function shapeChecker(rows: Row[], named: number, separator?: string): Ro
     if (cells.length < width && padded)
       throw new Fault(`${count} With spaces between the columns, none may be empty.`)
     if (usual === width && cells.length !== width) warn(`${count} Check that each is in its column.`)
+  }
+}
+
+/** An unquoted 3,2 leaves a row as wide as its header when the 2 fills an empty column. Digits among text give it away. */
+export function splitWeightChecker(
+  rows: Row[],
+  names: string[],
+  matched: Matched,
+  separator?: string
+): RowReader<void> {
+  const kg = matched.kg as Column
+  const next = kg.index + 1
+  const holdsText =
+    !names[next] ||
+    matched.notes?.index === next ||
+    most(cellsAt(next, rows), (cell) => /\p{L}/u.test(textOf(cell)))
+  if (separator !== ',' || names.length === 0 || !holdsText) return () => undefined
+  return (row, warn) => {
+    const [whole, fraction, ...rest] = row.cells.slice(kg.index).map((cell) => textOf(cell))
+    const weight = `${whole},${fraction}`
+    if (row.mended || !/^\d+,\d{1,3}$/.test(weight)) return
+    const edits = [weight, ...rest, ''].map((text, i) => ({ row: row.number, column: kg.index + i, text }))
+    warn(`Its weight is read as ${whole}, but may be ${weight} without quotes around it.`, kg, {
+      label: `Read ${weight}`,
+      edits
+    })
   }
 }

@@ -12,8 +12,7 @@ import { Fault, cellAt, type RowReader } from './fault'
 import type { MarkFinder } from './marks'
 
 const ALL_UNITS = Object.keys(KG_PER) as WeightUnit[]
-const FOREIGN_UNITS =
-  /\b(mg|st|stones?|cwt|pfund|zentner|arrobas?|quinta\w+|qq|short|long|us|m 3|cbm|pallets?|paletes?|palettes?|cases|boxes|litres?|liters?|litros?|10{2,3}|000)\b/
+const FOREIGN_UNITS = /\b(mg|st|stones?|cwt|pfund|zentner|arrobas?|quinta\w+|qq|short|long|us|10{2,3}|000)\b/
 const UNIT_IN_BRACKETS = /[([](?!net|est|avg|sum|real|brut|opt)\p{L}{1,4}\.?[)\]]/iu
 /** Where most orders weigh more than this, they may be in grams. */
 const HEAVY_KG = 1000

@@ -1,7 +1,7 @@
 import { formatMinute } from '../../model/format'
 import type { Unit } from '../../model/importing'
 import { MINUTES_PER_DAY, type TimeWindow } from '../../model/order'
-import { MINUTES_PER, parseMoment, parseWindow, timeUnitIn, type Moment } from '../cells/time'
+import { MINUTES_PER, isAnyTime, parseMoment, parseWindow, timeUnitIn, type Moment } from '../cells/time'
 import { isNothing } from '../cells/words'
 import { labelOf, type Column } from '../columns/column'
 import type { Matched } from '../columns/matcher'
@@ -57,7 +57,7 @@ function endsOf(row: Row, { window, from, to }: Matched): Ends {
     kind: string
   ): T | undefined {
     const cell = cellAt(row, column)
-    if (isNothing(cell)) return undefined
+    if (isNothing(cell) || isAnyTime(cell)) return undefined
     const value = parse(cell)
     if (!value) throw new Fault(`${quote(cell)} is not ${kind}.`, column)
     return value

@@ -28,7 +28,7 @@ const LATIN_PAGES: [encoding: string, letters: string][] = [
   ['windows-1250', 'áąäćčďéęěíłńňóöőřśšťúůüűýźżž'],
   ['windows-1254', 'âçğıİöşü']
 ]
-const SIGNS = '°ºª’‘“”–—€£´·²³×«»\u00a0'
+const SIGNS = '°ºª’‘“”–—€£´·²³×«»¿¡\u00a0'
 const SAMPLE_BYTES = 1 << 16
 
 export function decode(bytes: Uint8Array, chosen?: string): Decoded {

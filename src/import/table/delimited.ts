@@ -12,8 +12,11 @@ const SAMPLE = { characters: 1 << 16, rows: 200, headerRows: 30 }
 /** Splits text into rows and cells, on the separator that it declares or else the likeliest. */
 export function parseDelimited(whole: string): Table {
   const declaration = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(whole)
-  // MS-DOS ends a file with Ctrl-Z.
-  const text = whole.slice(declaration?.[0].length).replace('\x1a', '')
+  // MS-DOS ends a file with Ctrl-Z, and Solomon's instances have a column's gap inside their last name.
+  const text = whole
+    .slice(declaration?.[0].length)
+    .replace('\x1a', '')
+    .replace(/SERVICE +TIME/, 'SERVICE TIME')
   const separator = declaration?.[1] ?? likeliestSeparator(text)
   const rows: Row[] = []
   for (const row of split(text, separator)) {
