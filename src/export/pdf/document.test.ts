@@ -73,6 +73,19 @@ test('the driver is told who waits for whom at a landing', async () => {
   expect(await withDrone({ speedKmh: 150, hover: true })).toContain('It hovers 2 min for you.')
 })
 
+test('a drone hovers only until the truck reaches the door, however many orders it has there', async () => {
+  const orders = [
+    { id: 'A', x: 3, y: 0, kg: 10 },
+    { id: 'B', x: 9, y: 0, kg: 10 },
+    { id: 'C', x: 9, y: 0, kg: 10 },
+    { id: 'D', x: 6, y: 4, kg: 1 }
+  ]
+  const parameters = withDefaults({ truck: { serviceMin: 5 }, drone: { speedKmh: 150, hover: true } })
+  const route = { stops: ['A', 'B', 'C'], flights: [{ launch: 'A', order: 'D', land: 'C' }] }
+  // The truck drives for 6 minutes, and the drone flies for 4.
+  expect((await print(planned({ orders, parameters }, [route]))).text).toContain('It hovers 2 min for you.')
+})
+
 test.each([
   ['A4', 595, 842],
   ['Letter', 612, 792]

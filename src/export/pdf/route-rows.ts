@@ -2,6 +2,7 @@ import { formatClock, formatDuration, formatKm, formatOrder, formatWindow } from
 import type { Order } from '../../model/order'
 import { DEPOT, type Problem } from '../../model/problem'
 import type { RouteSchedule, ScheduledFlight, ScheduledStop } from '../../model/schedule'
+import { visitNumbers } from '../../model/visits'
 import { stepsOf, type Delivery, type DroneStep } from '../steps'
 import { cell, coordinates, inColumn, whereIs } from './blocks'
 import type { Spot } from './frame'
@@ -29,6 +30,7 @@ const { strong, body, quiet, small } = STYLES
 /** Words a route for its driver: a row for each thing to do. The drone's rows are shaded. */
 export class RouteRows {
   private readonly kgDecimals: number
+  private readonly visits: number[]
 
   constructor(
     private readonly pages: Pages,
@@ -36,6 +38,7 @@ export class RouteRows {
     private readonly route: RouteSchedule,
     private readonly colour: string
   ) {
+    this.visits = visitNumbers(route.stops)
     this.kgDecimals = decimalsOf([...route.stops, ...route.flights].map(({ order }) => order.kg))
   }
 
@@ -119,7 +122,9 @@ export class RouteRows {
 
   private recover({ stop, flight, letter, visit }: DroneStep): Row {
     const wait = minutesOrMore(flight.back - stop.serviceEnd)
-    const hover = minutesOrMore(stop.arrive - flight.back)
+    // The truck has been at this door since the visit's first order.
+    const { arrive } = this.route.stops[this.visits.indexOf(visit)]
+    const hover = minutesOrMore(arrive - flight.back)
     const when = [
       ...cell(body, this.clock(Math.max(flight.back, stop.serviceEnd))),
       ...cell(small, `at stop ${visit}`)
