@@ -145,6 +145,16 @@ test('bad rows and unserved orders are named, and the rest is planned', async ()
   expect(readCsv('sheets.csv').at(-1)).toMatchObject({ order: 'B2', by: 'unserved' })
 })
 
+test('with a full fleet, solve names the orders that the sheets leave out', async () => {
+  write('full.csv', 'id,x,y,kg,service_min\nNEAR,1,0,600,300\nFAR,10,0,600,0\nMID,2,0,600,30\n')
+  write('one.json', { fleet: { pairs: 1 } })
+  const { stderr } = await tandem(`solve full.csv --depot 0,0 --params one.json ${BRIEFLY} --out p.json`, 1)
+  await tandem('export p.json --csv sheets.csv', 1)
+  const leftOut = readCsv('sheets.csv').flatMap(({ by, order }) => (by === 'unserved' ? order : []))
+  expect(leftOut).toEqual(['NEAR', 'FAR'])
+  expect(stderr.match(/\w+(?=: The fleet is full)/g)).toEqual(leftOut)
+})
+
 test('a project carries on from its front, with its locks and new rules', async () => {
   await tandem(`solve day.csv --algorithm hnsga2 --population 8 ${BRIEFLY} --out day.tandem`)
   const first = readJson('day.tandem')

@@ -38,7 +38,8 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const fresh = { ...kept, plannedDay: undefined, chosen: undefined, weights: focus ?? project.weights }
   await interruptibly(async (signal) => {
     const planned = await plan(fresh, day, start, options, signal)
-    const [{ unserved }] = planned.plans
+    // Each plan may leave out other orders, and this is the one that `export` takes.
+    const unserved = chosenPlan(planned)?.unserved ?? []
     tellFront(planned.plans, day)
     tellUnserved(unserved, day)
     if (rowsLeftOut > 0 || unserved.length > 0) process.exitCode = EXIT.incomplete
