@@ -3,7 +3,7 @@ import { legKey } from '../src/model/roads'
 import { startOsrmMock } from '../src/roads/testing/osrm-mock'
 import { at, dayAt } from '../src/roads/testing/towns'
 import { expect, expectAccessible, test } from './support'
-import { onMap, openProject, plannedDay, savedProject } from './support/plannedDay'
+import { onMap, openProject, plannedDay, savedProject } from './support/planned-day'
 
 test('orders are moved by drag and by keyboard, priced first, refused by rule, undone and saved', async ({
   app

@@ -2,7 +2,7 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { sampleProject } from '../src/import/sample'
 import { expect, expectAccessible, test } from './support'
-import { MARKUP, onMap, openProject, plannedDay, savedProject } from './support/plannedDay'
+import { MARKUP, onMap, openProject, plannedDay, savedProject } from './support/planned-day'
 
 test('the map keeps names as text, shares its selection, and takes zones', async ({ app }) => {
   await openProject(app, plannedDay())

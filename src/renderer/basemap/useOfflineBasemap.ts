@@ -7,8 +7,8 @@ import { useDark } from '../ui/theme'
 import './basemap.css'
 import { boundsOf } from './bounds'
 import { useBasemapStore } from './store'
-import { StreetLayer } from './streetLayer'
-import { tileFileLayer } from './tileFileLayer'
+import { StreetLayer } from './street-layer'
+import { tileFileLayer } from './tile-file-layer'
 
 /**
  * Draws the offline basemap that covers the view, if one does, and tells whether it is showing: the `.pmtiles`

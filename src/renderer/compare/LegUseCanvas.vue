@@ -3,7 +3,7 @@ import { useTemplateRef, watchEffect } from 'vue'
 import type { LegUse } from '../../model/comparison'
 import type { Day } from '../../model/day'
 import { useDark } from '../ui/theme'
-import { drawLegs } from './drawLegs'
+import { drawLegs } from './draw-legs'
 
 const { day, use } = defineProps<{ day: Day; use: LegUse }>()
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas')

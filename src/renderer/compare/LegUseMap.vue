@@ -8,7 +8,7 @@ import { useDark } from '../ui/theme'
 import UiSelect from '../ui/UiSelect.vue'
 import UiSlider from '../ui/UiSlider.vue'
 import ComparePanel from './ComparePanel.vue'
-import { legColours } from './drawLegs'
+import { legColours } from './draw-legs'
 import LegUseCanvas from './LegUseCanvas.vue'
 
 const { contenders } = defineProps<{ day: Day; contenders: Contender[] }>()

@@ -2,7 +2,7 @@ import type { Contender } from '../../model/comparison'
 import { formatCost, formatDuration, formatEnergy, formatNumber } from '../../model/format'
 import type { Objective } from '../../model/plan'
 import { ALGORITHM_NAMES } from '../../model/search'
-import { describePlan } from '../tradeoff/frontOption'
+import { describePlan } from '../tradeoff/front-option'
 import type { ChartOption } from '../ui/echarts'
 import { lookOf } from './look'
 

@@ -1,7 +1,7 @@
 import { computed, watchEffect, type Ref } from 'vue'
 import { isLatLon, type Place } from '../../model/place'
 import { useOfflineBasemap } from '../basemap/useOfflineBasemap'
-import type { Painter } from './canvasLayer'
+import type { Painter } from './canvas-layer'
 import { paintGrid } from './grid'
 import type { Ink } from './ink'
 import { useCanvas, type MapRef } from './useLeaflet'

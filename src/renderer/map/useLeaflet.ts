@@ -1,7 +1,7 @@
 import L from 'leaflet'
 import 'leaflet/dist/leaflet.css'
 import { shallowRef, watch, type Ref } from 'vue'
-import { CanvasLayer, type Painter } from './canvasLayer'
+import { CanvasLayer, type Painter } from './canvas-layer'
 import { crsFor } from './projection'
 
 export type MapRef = Readonly<Ref<L.Map | undefined>>

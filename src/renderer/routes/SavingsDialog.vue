@@ -11,7 +11,7 @@ import { FIGURES } from './change'
 import { comparePlans } from './comparison'
 import ComparisonTable from './ComparisonTable.vue'
 import { useSavingsStore } from './savings'
-import { savingsOption } from './savingsOption'
+import { savingsOption } from './savings-option'
 import { verdictOn } from './verdict'
 
 const current = useProjectStore()

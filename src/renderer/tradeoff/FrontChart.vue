@@ -5,7 +5,7 @@ import { useProjectStore } from '../stores/project'
 import { useShownStore } from '../stores/shown'
 import { useDark } from '../ui/theme'
 import UiChart from '../ui/UiChart.vue'
-import { describePlan, energyRamp, frontOption, pointOf } from './frontOption'
+import { describePlan, energyRamp, frontOption, pointOf } from './front-option'
 import { useTradeoffStore } from './store'
 
 const current = useProjectStore()

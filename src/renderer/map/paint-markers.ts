@@ -1,7 +1,7 @@
 import { pairColour } from '../../model/palette'
 import type { Point } from '../../model/place'
 import { font } from './ink'
-import type { Brush } from './paintLines'
+import type { Brush } from './paint-lines'
 import type { Marker } from './scene'
 import { circle, outline } from './shapes'
 

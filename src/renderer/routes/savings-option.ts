@@ -1,7 +1,7 @@
 import type { ScatterSeriesOption } from 'echarts/charts'
 import { formatCost, formatDuration } from '../../model/format'
 import type { Plan } from '../../model/plan'
-import { describePlan } from '../tradeoff/frontOption'
+import { describePlan } from '../tradeoff/front-option'
 import type { ChartOption } from '../ui/echarts'
 import { token } from '../ui/theme'
 

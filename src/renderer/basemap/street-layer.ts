@@ -1,7 +1,7 @@
 import L from 'leaflet'
 import { ROAD_ATTRIBUTION, type StreetMap } from '../../model/streets'
 import { boxOf } from './bounds'
-import { paintStreets } from './paintStreets'
+import { paintStreets } from './paint-streets'
 
 /** The share of the view that is painted beyond each of its sides, for panning into. */
 const MARGIN = 0.4

@@ -1,6 +1,6 @@
 import { declutter } from './declutter'
-import { paintTrack, paintZone, type Brush } from './paintLines'
-import { BADGE_RADIUS, paintBadge, paintDepot, paintMarker, paintRing } from './paintMarkers'
+import { paintTrack, paintZone, type Brush } from './paint-lines'
+import { BADGE_RADIUS, paintBadge, paintDepot, paintMarker, paintRing } from './paint-markers'
 import type { Marker, Scene } from './scene'
 
 export interface Highlight {

@@ -2,7 +2,7 @@ import type { LegUse } from '../../model/comparison'
 import type { Day } from '../../model/day'
 import { mayFly } from '../../model/order'
 import { toPoint, type Point } from '../../model/place'
-import { energyRamp } from '../tradeoff/frontOption'
+import { energyRamp } from '../tradeoff/front-option'
 import { token } from '../ui/theme'
 
 const MARGIN = 8
