@@ -5,6 +5,7 @@ import { formatNumber } from '../../model/format'
 import { latLonSchema, placeSchema, pointSchema } from '../../model/place'
 import { useMapStore } from '../map/store'
 import { useOrdersStore } from '../orders/store'
+import { isSampleDay } from '../start/sample'
 import { useProjectStore } from '../stores/project'
 import UiButton from '../ui/UiButton.vue'
 import UiNumberField from '../ui/UiNumberField.vue'
@@ -55,7 +56,7 @@ function set(key: string, value: number | null): void {
       @update:model-value="set(key, $event)"
     />
     <div class="row">
-      <span class="hint grow">It is kept for tomorrow.</span>
+      <span class="hint grow">{{ isSampleDay(current.project) ? '' : 'It is kept for tomorrow.' }}</span>
       <UiButton small :icon="MapPin" @click="map.pickDepot()">Pick on the map</UiButton>
     </div>
   </UiSection>

@@ -3,6 +3,7 @@ import { shallowRef, watch } from 'vue'
 import { isLatLon } from '../../model/place'
 import { createProject, type Project } from '../../model/project'
 import type { OpenedProject, ProjectSummary } from '../../preload/contract/projects'
+import { isSampleDay } from '../start/sample'
 import { useConfirmStore } from './confirm'
 import { useNoticesStore } from './notices'
 import { usePlanningStore } from './planning'
@@ -10,7 +11,7 @@ import { useProjectStore } from './project'
 import { useSavingStore } from './saving'
 import { useSettingsStore } from './settings'
 
-/** What tomorrow's project takes over from today's. */
+/** What tomorrow's project takes over from today's, unless that is the sample. */
 const REMEMBERED = ['depot', 'parameters', 'noFlyZones'] as const
 
 /** "Tue 14 Jan". */
@@ -117,7 +118,8 @@ export const useProjectsStore = defineStore('projects', () => {
     () => [current.id, current.project] as const,
     ([id, now], [idBefore, before]) => {
       const changed = REMEMBERED.filter((key) => id === idBefore && now[key] !== before[key])
-      if (changed.length > 0) void settings.update(Object.fromEntries(changed.map((key) => [key, now[key]])))
+      if (changed.length > 0 && !isSampleDay(now))
+        void settings.update(Object.fromEntries(changed.map((key) => [key, now[key]])))
     }
   )
 

@@ -1,10 +1,11 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { nextTick } from 'vue'
+import sample from '../../../resources/sample-day.json'
 import { withDefaults } from '../../model/parameters'
 import { PRESETS } from '../../model/pick'
 import { createProblem } from '../../model/problem'
-import { createProject, dayOf, isOutOfDate } from '../../model/project'
+import { createProject, dayOf, isOutOfDate, projectSchema } from '../../model/project'
 import { toPlan } from '../../model/unserved'
 import { useOrdersStore } from '../orders/store'
 import { useConfirmStore } from './confirm'
@@ -147,6 +148,21 @@ describe('saving', () => {
     expect(current.project).toMatchObject(kept)
     await projects.create({ orders: [{ id: 'A', lat: 1, lon: 1, kg: 1 }] })
     expect(current.project).toMatchObject({ ...kept, depot: null })
+  })
+
+  test('what is tried on the sample day does not reach a real one', async () => {
+    const projects = useProjectsStore()
+    await projects.add(projectSchema.parse(sample))
+    await nextTick()
+    const { parameters, noFlyZones } = current.project
+    current.change('try', {
+      depot: { lat: -30, lon: -51 },
+      parameters: { ...parameters },
+      noFlyZones: [...noFlyZones]
+    })
+    await nextTick()
+    await projects.create()
+    expect(current.project).toMatchObject({ depot: null, parameters: withDefaults(), noFlyZones: [] })
   })
 })
 
