@@ -9,6 +9,9 @@ const UNDO_STEPS = 100
 /** How the planner looks at the day. Undo leaves these alone. */
 type View = Pick<Project, 'name' | 'weights' | 'limits'>
 
+/** A step that touches none of these leaves the choice of a plan alone too. */
+const CHOICES = ['plans', 'edited', 'locked'] as const
+
 interface Step {
   label: string
   project: Project
@@ -48,7 +51,10 @@ export const useProjectStore = defineStore('project', () => {
     const { name, weights, limits }: View = project.value
     from.value = from.value.slice(0, -1)
     to.value = [...to.value, { label: step.label, project: project.value }]
-    project.value = { ...step.project, name, weights, limits }
+    const { chosen } = CHOICES.every((key) => step.project[key] === project.value[key])
+      ? project.value
+      : step.project
+    project.value = { ...step.project, name, weights, limits, chosen }
   }
 
   return {

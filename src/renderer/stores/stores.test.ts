@@ -80,6 +80,17 @@ describe('undo', () => {
     expect(current.project.orders).toEqual([orders[0]])
   })
 
+  test('leaves the plan on screen, unless the step is about the plans', () => {
+    current.adjust({ plans: [cheap, fast], chosen: 0 })
+    current.change('move order', { edited: planOf(['B', 'A']), chosen: 'edited' })
+    current.change('edit order', { orders: [{ ...orders[0], notes: 'Ring twice' }, orders[1]] })
+    current.adjust({ chosen: 1 })
+    current.undo()
+    expect(current.project.chosen).toBe(1)
+    current.undo()
+    expect(current.project.chosen).toBe(0)
+  })
+
   test('a new change ends redo, and another project ends both', () => {
     current.change('one', { orders: [] })
     current.undo()
