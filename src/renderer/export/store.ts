@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { isOutOfDate } from '../../model/project'
+import { useLocksStore } from '../routes/locks'
 import { useConfirmStore } from '../stores/confirm'
 import { useNoticesStore } from '../stores/notices'
 import { usePlanningStore } from '../stores/planning'
@@ -14,6 +15,12 @@ const OUT_OF_DATE = {
   action: 'Export anyway'
 }
 
+const STRAYED = {
+  title: 'Export a plan that does not keep the locked routes?',
+  message: 'It sends other pairs to orders that have already left. Plan the rest again to keep them.',
+  action: 'Export anyway'
+}
+
 export const useExportStore = defineStore('export', () => {
   const current = useProjectStore()
   const shown = useShownStore()
@@ -21,6 +28,7 @@ export const useExportStore = defineStore('export', () => {
   const settings = useSettingsStore()
   const notices = useNoticesStore()
   const confirm = useConfirmStore()
+  const locks = useLocksStore()
 
   const busy = ref(false)
   const possible = computed(() => shown.plan !== undefined && !planning.live && !busy.value)
@@ -28,6 +36,7 @@ export const useExportStore = defineStore('export', () => {
   /** Exports the plan on screen. */
   async function save(format: 'pdf' | 'csv'): Promise<void> {
     if (isOutOfDate(current.project) && !(await confirm.ask(OUT_OF_DATE))) return
+    if (locks.strayed.length > 0 && !(await confirm.ask(STRAYED))) return
     busy.value = true
     const request = { format, project: current.project, paper: settings.settings.paper }
     const saved = await notices.attempt(() => window.tandem.export.sheets(request))

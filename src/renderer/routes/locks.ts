@@ -1,6 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { isLocked, isSameRoute } from '../../model/edit'
+import { ordersOf, type Plan, type Route } from '../../model/plan'
+import { useNoticesStore } from '../stores/notices'
 import { usePlanningStore } from '../stores/planning'
 import { useProjectStore } from '../stores/project'
 import { useShownStore } from '../stores/shown'
@@ -10,6 +12,7 @@ export const useLocksStore = defineStore('locks', () => {
   const current = useProjectStore()
   const shown = useShownStore()
   const planning = usePlanningStore()
+  const notices = useNoticesStore()
 
   const locked = computed(() => current.project.locked)
   /** Locked routes that the plan on screen does not have. */
@@ -25,17 +28,25 @@ export const useLocksStore = defineStore('locks', () => {
   }
 
   function toggle(pair: number): void {
-    const { plan, plans } = shown
+    const { plan } = shown
     if (!plan || !canToggle(pair)) return
     const route = plan.routes[pair]
     if (has(pair))
       current.change('unlock route', { locked: locked.value.filter((other) => !isSameRoute(other, route)) })
-    // The plan is named, so that a change of limits cannot swap it for one without this route.
-    else
-      current.change('lock route', {
-        locked: [...locked.value, route],
-        chosen: plans.includes(plan) ? plans.indexOf(plan) : 'edited'
-      })
+    else lock(plan, route)
+  }
+
+  function lock(plan: Plan, route: Route): void {
+    // A plan that is out of date can still serve an order that was deleted, and no new plan could keep that.
+    const ids = new Set(current.project.orders.map(({ id }) => id))
+    const deleted = ordersOf(route).find((id) => !ids.has(id))
+    if (deleted) return notices.remind(`This route cannot be locked: ${deleted} is no longer an order.`)
+    current.change('lock route', {
+      // New plans begin with these, so the plan's order keeps the pairs' numbers where it can.
+      locked: plan.routes.filter((other) => other === route || isLocked(other, locked.value)),
+      // The plan is named, so that a change of limits cannot swap it for one without this route.
+      chosen: shown.plans.includes(plan) ? shown.plans.indexOf(plan) : 'edited'
+    })
   }
 
   return {

@@ -7,7 +7,9 @@ import { PRESETS } from '../../model/pick'
 import { createProblem } from '../../model/problem'
 import { createProject, dayOf, isOutOfDate, projectSchema } from '../../model/project'
 import { toPlan } from '../../model/unserved'
+import { useExportStore } from '../export/store'
 import { useOrdersStore } from '../orders/store'
+import { useLocksStore } from '../routes/locks'
 import { useConfirmStore } from './confirm'
 import { usePlanningStore } from './planning'
 import { useProjectStore } from './project'
@@ -30,6 +32,7 @@ const [cheap, fast] = [planOf(['A', 'B']), planOf(['A'], ['B'])]
 
 const save = vi.fn()
 const solve = vi.fn()
+const sheets = vi.fn()
 let current: ReturnType<typeof useProjectStore>
 
 beforeEach(async () => {
@@ -47,6 +50,7 @@ beforeEach(async () => {
       app: { info: async () => ({}) },
       settings: { get: async () => settings, set: async () => {} },
       projects: { save, create: async () => crypto.randomUUID(), list: async () => [] },
+      export: { sheets },
       solver: { solve, stop: async () => {} }
     }
   })
@@ -232,5 +236,31 @@ describe('planning', () => {
       expect(current.project.pinned).toEqual(pinned)
       current.change('move depot', { depot: { x: 1, y: 1 } })
     }
+  })
+})
+
+describe('locks', () => {
+  beforeEach(() => current.adjust({ plans: [cheap, fast], weights: PRESETS.fastest }))
+
+  test('are kept in the order of the plan, whichever is clicked first', () => {
+    for (const pair of [1, 0]) useLocksStore().toggle(pair)
+    expect(current.project.locked).toEqual(fast.routes)
+  })
+
+  test('are refused on a route that serves a deleted order', () => {
+    useOrdersStore().remove(orders[0])
+    for (const pair of [0, 1]) useLocksStore().toggle(pair)
+    expect(current.project.locked).toEqual([fast.routes[1]])
+  })
+
+  test('make the export of a plan without them ask first', async () => {
+    useLocksStore().toggle(0)
+    await useExportStore().save('csv')
+    current.adjust({ chosen: 0 })
+    const exported = useExportStore().save('csv')
+    expect(useConfirmStore().question?.title).toMatch(/locked routes/)
+    useConfirmStore().answer(false)
+    await exported
+    expect(sheets).toHaveBeenCalledOnce()
   })
 })
