@@ -47,6 +47,22 @@ test('projects are renamed, copied, deleted and opened from files', async ({ app
     await expect(title).toHaveText('Monday <b>')
   })
 
+  await test.step('a file opened again is copied again only if its copy has changed', async () => {
+    const count = async () => (await page.evaluate(() => window.tandem.projects.list())).length
+    const reopen = async () => {
+      await page.getByRole('button', { name: 'All projects' }).click()
+      await page.getByRole('button', { name: 'Open a project file' }).click()
+      await expect(title).toHaveText('Monday <b>')
+    }
+    await reopen()
+    expect(await count()).toBe(2)
+    await page.getByRole('gridcell', { name: 'A101' }).click()
+    await page.keyboard.press('Delete')
+    await reopen()
+    await expect(page.getByText('Another “Monday <b>”, which differs from it')).toBeVisible()
+    expect(await count()).toBe(3)
+  })
+
   await test.step('quitting saves even a field that is still being typed in', async () => {
     await rename('Wednesday')
     await page.getByRole('tab', { name: 'Fleet' }).click()

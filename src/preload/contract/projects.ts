@@ -19,7 +19,7 @@ export interface ProjectSummary {
 export interface OpenedProject {
   id: string
   project: Project
-  /** To show to the planner: the project was damaged, and this is its backup. */
+  /** To show to the planner, such as that the project was damaged and this is its backup. */
   warning?: string
 }
 
