@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
+import { plannedDayOf } from '../../model/project'
 import type { RoadProgress } from '../../model/roadProgress'
 import type { Box } from '../../model/streets'
 import { messageOf } from '../stores/notices'
@@ -19,6 +20,8 @@ export const useRoadFileStore = defineStore('roadFile', () => {
   )
   /** The last file that was read. */
   const read = shallowRef<{ path: string; covered: Box }>()
+  /** The project's file, once it has been read. */
+  const ready = computed(() => (read.value?.path === path.value ? read.value : undefined))
   const progress = shallowRef<RoadProgress>()
   const failure = shallowRef<string>()
   let turn = 0
@@ -44,8 +47,14 @@ export const useRoadFileStore = defineStore('roadFile', () => {
 
   /** A file that cannot be read leaves the project as it was. */
   async function use(file: string): Promise<void> {
-    if ((await open(file)) && file !== path.value)
-      current.change('choose the road file', { roads: { kind: 'file', path: file } })
+    const lost = ready.value ? undefined : path.value
+    if (!(await open(file)) || file === path.value) return
+    const roads = { kind: 'file', path: file } as const
+    const planned = plannedDayOf(current.project)
+    // The lost file in another folder: the plans were made on it, and are no more out of date than before.
+    const isFound =
+      planned?.roads?.kind === 'file' && planned.roads.path === lost && fileName(lost) === fileName(file)
+    current.change('choose the road file', isFound ? { roads, plannedDay: { ...planned, roads } } : { roads })
   }
 
   async function choose(): Promise<void> {
@@ -59,8 +68,7 @@ export const useRoadFileStore = defineStore('roadFile', () => {
 
   return {
     path,
-    /** The project's file, once it has been read. */
-    ready: computed(() => (read.value?.path === path.value ? read.value : undefined)),
+    ready,
     progress,
     failure,
     use,

@@ -27,7 +27,7 @@ export const useEditingStore = defineStore('editing', () => {
   const last = shallowRef<{ order: string; plan?: Plan; outcome: Outcome }>()
 
   const canEdit = computed(() => shown.plan !== undefined && !planning.running)
-  const lacksRoads = computed(() => !!shown.day?.roads && !roads.knownMatrices(shown.day))
+  const lacksRoads = computed(() => !!shown.day?.roads && !shown.matrices)
   const proposal = computed(() => (move.value && !lacksRoads.value ? outcomeOf(move.value) : undefined))
   let loading: Promise<unknown> | undefined
 
@@ -41,9 +41,12 @@ export const useEditingStore = defineStore('editing', () => {
   async function loadRoads(): Promise<void> {
     const { day } = shown
     if (!day || !lacksRoads.value) return
-    loading ??= notices.attempt(() => roads.matricesFor(day, new AbortController().signal))
-    await loading
+    loading ??= notices.attempt(() => roads.matricesFor(day))
+    const loaded = await loading
     loading = undefined
+    if (!lacksRoads.value || shown.day !== day) return
+    release()
+    if (loaded) notices.warn('The roads have changed since these plans were made. Plan again before editing.')
   }
 
   function hold(order: string): void {

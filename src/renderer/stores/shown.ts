@@ -4,6 +4,7 @@ import type { Day } from '../../model/day'
 import { createProblem } from '../../model/problem'
 import { chosenPlan, plannedDayOf, type Project } from '../../model/project'
 import { schedule as scheduleRoutes } from '../../model/schedule'
+import { agreesWith } from '../roads/agreement'
 import { useRoadsStore } from '../roads/store'
 import { usePlanningStore } from './planning'
 import { useProjectStore } from './project'
@@ -32,10 +33,16 @@ export const useShownStore = defineStore('shown', () => {
   const hasPlan = computed(() => plan.value !== undefined)
   const legs = computed(() => current.project.roadLegs)
 
+  /** Only those of the roads that the plans were made on, so that a plan's figures never shift. */
+  const matrices = computed(() => {
+    const known = day.value && roads.knownMatrices(day.value)
+    return day.value && known && (planning.live || agreesWith(day.value, known, legs.value)) ? known : undefined
+  })
+
   /** Present whenever a plan is. */
   const problem = computed(() =>
     day.value && hasPlan.value
-      ? createProblem(day.value, { matrices: roads.knownMatrices(day.value), legs: legs.value })
+      ? createProblem(day.value, { matrices: matrices.value, legs: legs.value })
       : undefined
   )
 
@@ -43,5 +50,5 @@ export const useShownStore = defineStore('shown', () => {
     () => problem.value && plan.value && scheduleRoutes(problem.value, plan.value.routes)
   )
 
-  return { day, plans, plan, problem, schedule }
+  return { day, plans, plan, matrices, problem, schedule }
 })
