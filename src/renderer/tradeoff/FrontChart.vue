@@ -5,7 +5,8 @@ import { useProjectStore } from '../stores/project'
 import { useShownStore } from '../stores/shown'
 import { useDark } from '../ui/theme'
 import UiChart from '../ui/UiChart.vue'
-import { describePlan, energyRamp, frontOption, pointOf } from './front-option'
+import { pointOf } from './axes'
+import { describePlan, energyRamp, frontOption } from './front-option'
 import { useTradeoffStore } from './store'
 
 const current = useProjectStore()
@@ -78,7 +79,6 @@ function step(event: KeyboardEvent): void {
       />
     </div>
     <div class="key hint row">
-      <span class="grow">Cost → Time ↑</span>
       <span v-if="edited"><i class="edited" /> Edited</span>
       <span v-if="trucksOnly"><i class="trucks" /> Trucks alone</span>
     </div>
@@ -87,6 +87,7 @@ function step(event: KeyboardEvent): void {
 
 <style scoped>
 .front {
+  position: relative;
   display: flex;
   flex: 1 0 170px;
   flex-direction: column;
@@ -110,6 +111,8 @@ function step(event: KeyboardEvent): void {
   inset: 0;
 }
 .key {
+  position: absolute;
+  bottom: 0;
   gap: 10px;
   font-size: 11px;
 }

@@ -1,10 +1,10 @@
 import type { ScatterSeriesOption } from 'echarts/charts'
-import { formatCost, formatDuration, formatEnergy, formatNumber } from '../../model/format'
+import { formatCost, formatDuration, formatEnergy } from '../../model/format'
 import { boundsOf } from '../../model/front'
-import { MINUTES_PER_DAY } from '../../model/order'
 import type { Objectives } from '../../model/plan'
 import type { ChartOption } from '../ui/echarts'
 import { token } from '../ui/theme'
+import { costTimeAxes, pointOf } from './axes'
 
 interface FrontView {
   plans: readonly Objectives[]
@@ -25,10 +25,6 @@ export function describePlan({ cost, time, energy }: Objectives): string {
   return `Cost ${formatCost(cost)} · ${formatDuration(time)} · ${formatEnergy(energy)}`
 }
 
-export function pointOf({ cost, time }: Objectives): [cost: number, minutes: number] {
-  return [cost, 60 * time]
-}
-
 function series(
   id: string,
   title: string,
@@ -44,20 +40,6 @@ function series(
   }
 }
 
-const ROUND_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720]
-
-/** An axis that spans the plans' times, with its lines at round minutes. */
-function timeScale(plans: readonly Objectives[]): { min: number; max: number; interval: number } {
-  const { ideal, nadir } = boundsOf(plans)
-  const least = (60 * (nadir.time - ideal.time)) / 5
-  const interval =
-    ROUND_MINUTES.find((minutes) => minutes >= least) ?? MINUTES_PER_DAY * Math.ceil(least / MINUTES_PER_DAY)
-  const below = (hours: number): number => interval * Math.floor((60 * hours) / interval)
-  return { min: below(ideal.time), max: below(nadir.time) + interval, interval }
-}
-
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 })
-
 /** Cost across, time up, and energy as colour. */
 export function frontOption(view: FrontView, dark: boolean): ChartOption {
   const { plans, allowed, edited, pinned = [], trucksOnly = [] } = view
@@ -68,9 +50,8 @@ export function frontOption(view: FrontView, dark: boolean): ChartOption {
     const share = (energy - ideal.energy) / (nadir.energy - ideal.energy || 1)
     return allowed[index] ? ramp[Math.round(share * (ramp.length - 1))] : grey
   })
-  const axis = { type: 'value', scale: true, splitNumber: 3 } as const
   return {
-    grid: { top: 10, right: 18, bottom: 22, left: 48 },
+    grid: { top: 10, right: 18, bottom: 38, left: 60 },
     tooltip: {
       trigger: 'item',
       padding: [4, 8],
@@ -78,15 +59,7 @@ export function frontOption(view: FrontView, dark: boolean): ChartOption {
       position: ([, y], _params, _element, _box, { viewSize }) =>
         y < viewSize[1] / 2 ? { right: 2, bottom: 2 } : { right: 2, top: 2 }
     },
-    xAxis: {
-      ...axis,
-      axisLabel: { formatter: (cost: number) => (cost < 1e5 ? formatNumber(cost, 2) : compact.format(cost)) }
-    },
-    yAxis: {
-      ...axis,
-      ...timeScale([...plans, ...pinned, ...trucksOnly, ...(edited ? [edited] : [])]),
-      axisLabel: { formatter: (minutes: number) => formatDuration(minutes / 60) }
-    },
+    ...costTimeAxes([...plans, ...pinned, ...trucksOnly, ...(edited ? [edited] : [])]),
     series: [
       series('trucks', 'Trucks alone\n', trucksOnly, {
         symbol: 'rect',
