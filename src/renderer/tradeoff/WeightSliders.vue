@@ -1,18 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatCost, formatDuration, formatEnergy, formatNumber } from '../../model/format'
+import { formatNumber } from '../../model/format'
 import { boundsOf } from '../../model/front'
 import { PRESETS, type Weights } from '../../model/pick'
 import { OBJECTIVES, type Objective } from '../../model/plan'
+import { FIGURES } from '../routes/change'
 import { useShownStore } from '../stores/shown'
 import UiSlider from '../ui/UiSlider.vue'
 import { useTradeoffStore } from './store'
-
-const SLIDERS = [
-  { objective: 'cost', label: 'Cost', format: formatCost },
-  { objective: 'time', label: 'Time', format: formatDuration },
-  { objective: 'energy', label: 'Energy', format: formatEnergy }
-] as const
 
 const shown = useShownStore()
 const tradeoff = useTradeoffStore()
@@ -45,7 +40,7 @@ function isAt(preset: Weights): boolean {
     </button>
   </div>
   <p class="hint">Slide right for what matters more.</p>
-  <div v-for="{ objective, label, format } in SLIDERS" :key="objective">
+  <div v-for="{ key: objective, label, format } in FIGURES" :key="objective">
     <div class="reading row">
       <span class="label grow">{{ label }}</span>
       <span class="hint figure" title="Against the best plan found">{{ excess(objective) }}</span>
