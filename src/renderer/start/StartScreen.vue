@@ -11,7 +11,7 @@ const projects = useProjectsStore()
 const importing = useImportStore()
 const { attempt } = useNoticesStore()
 
-void attempt(projects.refresh)
+void projects.refresh()
 </script>
 
 <template>

@@ -34,7 +34,8 @@ export const useProjectsStore = defineStore('projects', () => {
   const recent = shallowRef<ProjectSummary[]>()
 
   async function refresh(): Promise<void> {
-    recent.value = await projects.list()
+    // The start screen waits for the list, and must appear even without one.
+    recent.value = (await notices.attempt(projects.list)) ?? []
   }
 
   /** Ends the search and saves. If that fails, the planner decides whether to leave all the same. */

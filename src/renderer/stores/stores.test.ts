@@ -11,6 +11,7 @@ import { useExportStore } from '../export/store'
 import { useOrdersStore } from '../orders/store'
 import { useLocksStore } from '../routes/locks'
 import { useConfirmStore } from './confirm'
+import { useNoticesStore } from './notices'
 import { usePlanningStore } from './planning'
 import { useProjectStore } from './project'
 import { useProjectsStore } from './projects'
@@ -152,6 +153,12 @@ describe('saving', () => {
       await closed
       expect(current.isOpen).toBe(!yes)
     }
+  })
+
+  test('a list of projects that cannot be read is an empty one, with its cause', async () => {
+    vi.spyOn(window.tandem.projects, 'list').mockRejectedValue(new Error('The folder is locked.'))
+    await useProjectsStore().refresh()
+    expect([useProjectsStore().recent, useNoticesStore().notices[0].text]).toEqual([[], 'The folder is locked.'])
   })
 
   test('a new day takes over the parameters, and the depot if it is of the same kind', async () => {
