@@ -35,6 +35,7 @@ export function withChange(project: Project, patch: Partial<Project>): Project {
 /** The patch that forgets every plan, for when the orders are replaced by another day's. */
 export const NO_PLANS: Partial<Project> = {
   plans: [],
+  searchSeconds: undefined,
   chosen: undefined,
   edited: undefined,
   locked: [],

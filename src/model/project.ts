@@ -12,6 +12,8 @@ export const projectSchema = daySchema.extend({
   depot: placeSchema.nullable(),
   /** The front. */
   plans: z.array(planSchema).default([]),
+  /** How long the front has been searched for, when that is known. */
+  searchSeconds: z.number().min(0).optional(),
   /** The day that the plans were made for. Present only while the day has changed since. */
   plannedDay: daySchema.optional(),
   weights: weightsSchema.default(PRESETS.balanced),

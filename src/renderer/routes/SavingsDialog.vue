@@ -24,7 +24,7 @@ const tradeoff = useTradeoffStore()
   <UiDialog
     v-model:open="savings.open"
     title="What the drones save"
-    description="The same day, planned with trucks alone at the same effort."
+    description="The same day, planned with trucks alone for as long as your plans were."
     width="620px"
   >
     <div v-if="planning.running" class="waiting stack">
@@ -63,9 +63,8 @@ const tradeoff = useTradeoffStore()
         Trucks alone plan the whole day afresh, without the locked routes.
       </p>
     </div>
-    <template #footer>
-      <UiButton v-if="planning.running" @click="planning.stop()">Cancel</UiButton>
-      <UiButton v-else @click="savings.search">Plan trucks alone again</UiButton>
+    <template v-if="planning.running" #footer>
+      <UiButton @click="planning.stop()">Cancel</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -1,11 +1,8 @@
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
-import { isSameDay } from '../../model/change'
-import { withTrucksOnly } from '../../model/day'
+import { computed, ref, watch } from 'vue'
 import { startMinute } from '../../model/parameters'
 import { pick, withinLimits } from '../../model/pick'
 import type { Plan } from '../../model/plan'
-import { plannedDayOf } from '../../model/project'
 import { usePlanningStore } from '../stores/planning'
 import { useProjectStore } from '../stores/project'
 import { useShownStore } from '../stores/shown'
@@ -28,23 +25,16 @@ export const useSavingsStore = defineStore('savings', () => {
     return { drones: from(plans), trucks: from(trucksOnly) }
   })
 
-  /** A search that was stopped made less effort, and would flatter the drones: it is not kept. */
-  async function search(): Promise<void> {
-    const [{ day }, { id }] = [shown, current]
-    if (!day) return
-    let stopped = false
-    const unsubscribe = planning.$onAction(({ name }) => (stopped ||= name === 'stop'), true)
-    const trucksOnly = await planning.sideSearch('Trucks alone', withTrucksOnly(day))
-    unsubscribe()
-    if (trucksOnly && !stopped && current.id === id && isSameDay(day, plannedDayOf(current.project)))
-      current.change('plan trucks alone', { trucksOnly })
+  async function show(): Promise<void> {
+    open.value = true
+    if (!picked.value) await planning.planTrucksAlone()
     if (!picked.value) open.value = false
   }
 
-  async function show(): Promise<void> {
-    open.value = true
-    if (!picked.value) await search()
-  }
+  watch(
+    () => current.id,
+    () => (open.value = false)
+  )
 
-  return { open, picked, search, show }
+  return { open, picked, show }
 })

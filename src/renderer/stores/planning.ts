@@ -1,15 +1,22 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { NO_PLANS, isSameDay } from '../../model/change'
-import type { Day } from '../../model/day'
+import { withTrucksOnly, type Day } from '../../model/day'
 import type { Plan } from '../../model/plan'
 import { chosenPlan, dayOf, plannedDayOf } from '../../model/project'
-import type { SomeSearchOptions, Task } from '../../model/search'
+import { effortSeconds, type SomeSearchOptions, type Task } from '../../model/search'
 import { searchOptions } from '../planning/options'
 import { useRoadsStore } from '../roads/store'
 import { messageOf, useNoticesStore } from './notices'
 import { useProjectStore } from './project'
 import { useSettingsStore } from './settings'
+
+/** A front, with its day and how long the search for it has run. */
+interface Found {
+  day: Day
+  plans: Plan[]
+  seconds: number
+}
 
 /** Runs one search at a time. */
 export const usePlanningStore = defineStore('planning', () => {
@@ -21,56 +28,64 @@ export const usePlanningStore = defineStore('planning', () => {
   /** What the search under way is doing, in a word or two. */
   const label = ref<string>()
   const share = ref<number>()
-  const live = shallowRef<{ day: Day; plans: Plan[] }>()
+  const live = shallowRef<Found>()
   const failure = shallowRef<{ message: string; retry(): Promise<unknown> }>()
   const running = computed(() => label.value !== undefined)
   let controller = new AbortController()
   let ended: Promise<unknown> = Promise.resolve()
 
-  /** Gives nothing if the work fails, is stopped before it has a result, or other work is under way. */
-  async function occupy<T>(
+  /** Does nothing while other work is under way. */
+  async function occupy(
     name: string,
-    work: () => Promise<T>,
+    work: () => Promise<void>,
     onFailure: (error: unknown) => void
-  ): Promise<T | undefined> {
-    if (running.value) return undefined
+  ): Promise<void> {
+    if (running.value) return
     controller = new AbortController()
     label.value = name
     failure.value = undefined
-    const result = work()
-      .catch((error) => {
-        if (!controller.signal.aborted) onFailure(error)
-        return undefined
-      })
+    ended = work()
+      .catch((error) => controller.signal.aborted || onFailure(error))
       .finally(() => (label.value = share.value = live.value = undefined))
-    ended = result
-    return result
+    await ended
   }
 
   async function search(
     task: Task,
     some: SomeSearchOptions,
-    onFront?: (plans: Plan[]) => void
-  ): Promise<Plan[]> {
+    onFound?: (found: Found) => void
+  ): Promise<Found> {
     const options = searchOptions(settings.settings, task.day, some)
     const matrices = await roads.matricesFor(task.day, controller.signal)
     controller.signal.throwIfAborted()
-    return window.tandem.solver.solve({ task: { ...task, matrices }, options }, (progress) => {
-      share.value = progress.share
-      if (progress.front.length > 0) onFront?.(progress.front)
-    })
+    const started = performance.now()
+    const timed = (plans: Plan[]): Found => {
+      const seconds = Math.min((performance.now() - started) / 1000, options.seconds ?? Infinity)
+      return { day: task.day, plans, seconds }
+    }
+    const request = { task: { ...task, matrices }, options }
+    return timed(
+      await window.tandem.solver.solve(request, (progress) => {
+        share.value = progress.share
+        if (progress.front.length > 0) onFound?.(timed(progress.front))
+      })
+    )
   }
 
-  /** Makes `plans` the front. What was kept beside the old front stays only if it is of the same day. */
-  async function keep(step: string, day: Day, plans: Plan[]): Promise<void> {
-    if (plans.length === 0) return
-    live.value = { day, plans }
-    const isOfSameDay = isSameDay(plannedDayOf(current.project), day)
+  /** A project from elsewhere may not say, and is taken to have had the present effort. */
+  function secondsSoFar(): number {
+    const { searchSeconds, orders } = current.project
+    return searchSeconds ?? effortSeconds(settings.settings.effort, orders.length)
+  }
+
+  /** Makes the plans the front. Pins and the edited plan stay only if they are of the same day. */
+  async function keep(step: string, { day, plans, seconds }: Found, earlierSeconds: number): Promise<void> {
     const { edited, pinned } = current.project
-    const beside = isOfSameDay ? [...pinned, ...(edited ? [edited] : [])] : []
-    const roadLegs = await roads.legsFor(day, [...plans, ...beside])
-    const cleared = isOfSameDay ? {} : { ...NO_PLANS, locked: current.project.locked }
-    current.change(step, { ...cleared, plans, plannedDay: day, chosen: undefined, roadLegs })
+    const isOfSameDay = isSameDay(plannedDayOf(current.project), day)
+    const beside = isOfSameDay ? { edited, pinned } : { pinned: [] }
+    const roadLegs = await roads.legsFor(day, [...plans, ...beside.pinned, beside.edited ?? []].flat())
+    const front = { plans, plannedDay: day, searchSeconds: earlierSeconds + seconds, roadLegs }
+    current.change(step, { ...NO_PLANS, ...beside, ...front, locked: current.project.locked })
   }
 
   /** `resume` carries on from the front, which the solver merges with what it finds. */
@@ -88,28 +103,34 @@ export const usePlanningStore = defineStore('planning', () => {
     const from =
       chosen && (resume || locked.length > 0) ? [chosen, ...plans.filter((plan) => plan !== chosen)] : []
     const task = { day, locked, start: from.map(({ routes }) => ({ routes })) }
+    const earlierSeconds = from.length > 0 ? secondsSoFar() : 0
     // Each continuation explores anew.
     const seed = resume ? Date.now() % 2 ** 31 : 1
+    const show = (found: Found): void => void (live.value = found)
     const work = async (): Promise<void> => {
-      let found: Plan[] = []
       try {
-        found = await search(
-          task,
-          { seed, ...options },
-          (plans) => (live.value = { day, plans: (found = plans) })
-        )
+        const found = await search(task, { seed, ...options }, show)
+        if (found.plans.length > 0) show(found)
       } finally {
         // A solver that dies leaves the last front that it reported.
-        await keep(step, day, found)
+        if (live.value) await keep(step, live.value, earlierSeconds)
       }
     }
     const retry = (): Promise<void> => run(name, step, true, options)
     await occupy(name, work, (error) => (failure.value = { message: messageOf(error), retry }))
   }
 
-  /** The front of another day, such as this one with trucks alone, found with the same effort. */
-  function sideSearch(name: string, day: Day, task: Omit<Task, 'day'> = {}): Promise<Plan[] | undefined> {
-    return occupy(name, () => search({ ...task, day }, {}), notices.fail)
+  /** Gives trucks alone as long as the front has had. Less would flatter the drones, so a stop keeps nothing. */
+  async function planTrucksAlone(): Promise<void> {
+    const day = plannedDayOf(current.project)
+    const { plans } = current.project
+    if (!day) return
+    const work = async (): Promise<void> => {
+      const found = await search({ day: withTrucksOnly(day) }, { seconds: Math.max(1, secondsSoFar()) })
+      if (!controller.signal.aborted && current.project.plans === plans)
+        current.change('plan trucks alone', { trucksOnly: found.plans })
+    }
+    await occupy('Trucks alone', work, notices.fail)
   }
 
   /** Resolves once what was found has been kept. */
@@ -132,7 +153,7 @@ export const usePlanningStore = defineStore('planning', () => {
     improve: (): Promise<void> => run('Improving', 'keep improving', true),
     refine: (): Promise<void> =>
       run('Refining', 'refine here', true, { algorithm: 'tandem', focus: current.project.weights }),
-    sideSearch,
+    planTrucksAlone,
     stop
   }
 })

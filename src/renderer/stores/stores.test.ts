@@ -271,3 +271,38 @@ describe('locks', () => {
     expect(sheets).toHaveBeenCalledOnce()
   })
 })
+
+describe('trucks alone', () => {
+  async function searchFor(seconds: number, begin: () => Promise<unknown>) {
+    const search = await start(begin)
+    await vi.advanceTimersByTimeAsync(1000 * seconds)
+    search.resolve([cheap])
+    await search.ended
+    return search.options.seconds
+  }
+
+  test('are given as long as the front has had, whatever the effort is now', async () => {
+    const planning = usePlanningStore()
+    await searchFor(2.5, planning.plan)
+    await useSettingsStore().update({ effort: 'thorough' })
+    expect(await searchFor(2, planning.planTrucksAlone)).toBe(2)
+    expect(current.project.trucksOnly).toEqual([cheap])
+    await searchFor(7, planning.improve)
+    expect(current.project.trucksOnly).toBeUndefined()
+    expect(await searchFor(9, planning.planTrucksAlone)).toBe(9)
+    await searchFor(3, planning.plan)
+    expect(await searchFor(3, planning.planTrucksAlone)).toBe(3)
+  })
+
+  test.each([
+    ['a stop', () => usePlanningStore().stop()],
+    ['an undo of the front', () => current.undo()]
+  ])('keep nothing after %s', async (_, interrupt) => {
+    await searchFor(2, usePlanningStore().plan)
+    const search = await start(usePlanningStore().planTrucksAlone)
+    void interrupt()
+    search.resolve([cheap])
+    await search.ended
+    expect(current.project.trucksOnly).toBeUndefined()
+  })
+})
