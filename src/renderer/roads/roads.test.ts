@@ -23,11 +23,14 @@ const everyLeg = (km: number) => {
 const matrices = vi.fn()
 
 beforeEach(async () => {
-  const open = async ({ source }) => (source.path.startsWith('/old') ? Promise.reject(new Error('Gone.')) : {})
+  const open = async ({ source }) =>
+    source.path.startsWith('/old') ? Promise.reject(new Error('Gone.')) : {}
   vi.stubGlobal('window', { tandem: { roads: { open, matrices, shapes: async () => [] } } })
   setActivePinia(createPinia())
   const day = dayOf(unplanned)!
-  const plans = [toPlan(createProblem(day, { matrices: everyLeg(1) }), [{ stops: ['o1', 'o2'], flights: [] }])]
+  const plans = [
+    toPlan(createProblem(day, { matrices: everyLeg(1) }), [{ stops: ['o1', 'o2'], flights: [] }])
+  ]
   const roadLegs = await legsOf(day, everyLeg(1), plans, async () => [])
   useProjectStore().load('id', { ...unplanned, plans, roadLegs })
 })

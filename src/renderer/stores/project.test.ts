@@ -95,7 +95,10 @@ describe('saving', () => {
   test('a list of projects that cannot be read is an empty one, with its cause', async () => {
     vi.spyOn(window.tandem.projects, 'list').mockRejectedValue(new Error('The folder is locked.'))
     await useProjectsStore().refresh()
-    expect([useProjectsStore().recent, useNoticesStore().notices[0].text]).toEqual([[], 'The folder is locked.'])
+    expect([useProjectsStore().recent, useNoticesStore().notices[0].text]).toEqual([
+      [],
+      'The folder is locked.'
+    ])
   })
 
   test('a new day takes over the parameters, and the depot if it is of the same kind', async () => {

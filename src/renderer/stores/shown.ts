@@ -36,7 +36,9 @@ export const useShownStore = defineStore('shown', () => {
   /** Only those of the roads that the plans were made on, so that a plan's figures never shift. */
   const matrices = computed(() => {
     const known = day.value && roads.knownMatrices(day.value)
-    return day.value && known && (planning.live || agreesWith(day.value, known, legs.value)) ? known : undefined
+    return day.value && known && (planning.live || agreesWith(day.value, known, legs.value))
+      ? known
+      : undefined
   })
 
   /** Present whenever a plan is. */
