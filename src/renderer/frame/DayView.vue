@@ -34,7 +34,7 @@ const orders = useOrdersStore()
       <div class="map"><MapView /></div>
     </div>
     <section class="right" aria-label="Choose a plan"><TradeoffPanel /></section>
-    <div v-if="shown.plan" class="bottom"><TimelineView /></div>
+    <div v-if="shown.plan?.routes.length" class="bottom"><TimelineView /></div>
   </main>
 </template>
 

@@ -95,9 +95,9 @@ export const usePlanningStore = defineStore('planning', () => {
     resume: boolean,
     options: SomeSearchOptions = {}
   ): Promise<void> {
+    if (current.project.orders.length === 0) return notices.remind('Add some orders first.')
     const day = dayOf(current.project)
     if (!day) return notices.remind('Place the depot first, on the map or under Fleet.')
-    if (day.orders.length === 0) return notices.remind('Add some orders first.')
     const { locked, plans } = current.project
     const chosen = chosenPlan(current.project)
     const from =
