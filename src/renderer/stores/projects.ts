@@ -109,10 +109,15 @@ export const useProjectsStore = defineStore('projects', () => {
     if (name) notices.tell(`Saved a copy as ${name}.`)
   }
 
+  /** Saves first, since a file is matched against the projects as they are on disk. */
+  async function adopt(read: () => Promise<OpenedProject | null>): Promise<void> {
+    await saving.flush().catch(() => {})
+    await show(await read())
+  }
+
   async function openDropped(file: File): Promise<void> {
-    await show(
-      await projects.openDropped({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })
-    )
+    const bytes = new Uint8Array(await file.arrayBuffer())
+    await adopt(() => projects.openDropped({ name: file.name, bytes }))
   }
 
   watch(
@@ -131,7 +136,7 @@ export const useProjectsStore = defineStore('projects', () => {
     add,
     create,
     open: async (id: string): Promise<void> => show(await projects.open(id)),
-    openFile: async (): Promise<void> => show(await projects.openFile()),
+    openFile: (): Promise<void> => adopt(() => projects.openFile()),
     openDropped,
     close,
     rename,
