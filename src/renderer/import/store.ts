@@ -6,6 +6,7 @@ import { LIMITS } from '../../model/limits'
 import { isLatLon, type LatLon } from '../../model/place'
 import { Refusal } from '../../model/refusal'
 import type { OpenedOrders } from '../../preload/contract/import'
+import { isSampleDay } from '../start/sample'
 import { messageOf, useNoticesStore } from '../stores/notices'
 import { usePlanningStore } from '../stores/planning'
 import { useProjectStore } from '../stores/project'
@@ -56,7 +57,8 @@ export const useImportStore = defineStore('import', () => {
     file.value = opened
     choices.value = opened.recalled ?? {}
     preview.value = opened.preview
-    arrival.value = current.isOpen ? 'replace' : 'new'
+    // A first real day must not inherit the sample's name, depot, fleet and zone.
+    arrival.value = current.isOpen && !isSampleDay(current.project) ? 'replace' : 'new'
   }
 
   async function send(dropped: File): Promise<OpenedOrders> {
