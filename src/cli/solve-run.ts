@@ -35,7 +35,13 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const kept = isSameDay(day, plannedDayOf(before))
     ? project
     : { ...project, ...NO_PLANS, locked: project.locked }
-  const fresh = { ...kept, plannedDay: undefined, chosen: undefined, weights: focus ?? project.weights }
+  const fresh = {
+    ...kept,
+    plannedDay: undefined,
+    searchSeconds: undefined,
+    chosen: undefined,
+    weights: focus ?? project.weights
+  }
   await interruptibly(async (signal) => {
     const planned = await plan(fresh, day, start, options, signal)
     // Each plan may leave out other orders, and this is the one that `export` takes.
