@@ -1,6 +1,6 @@
 import type { Leg } from '../model/legs'
 import { placeKey, type LatLon } from '../model/place'
-import type { RoadProgress } from '../model/roadProgress'
+import type { RoadProgress } from '../model/road-progress'
 import type { RoadMatrices } from '../model/roads'
 import type { Box, StreetMap, StreetView } from '../model/streets'
 

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { plannedDayOf } from '../../model/project'
-import type { RoadProgress } from '../../model/roadProgress'
+import type { RoadProgress } from '../../model/road-progress'
 import type { Box } from '../../model/streets'
 import { messageOf } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
