@@ -37,7 +37,13 @@ const ids = (list: readonly { id: string }[]) => list.map(({ id }) => id).join()
 test('sorts up, down and back, with empty cells last', () => {
   const up = nextSort(undefined, column('name'))
   const down = nextSort(up, column('name'))
-  const sorts = [up, down, nextSort(down, column('name')), nextSort(down, column('id')), nextSort(up, column('kg'))]
+  const sorts = [
+    up,
+    down,
+    nextSort(down, column('name')),
+    nextSort(down, column('id')),
+    nextSort(up, column('kg'))
+  ]
   expect(sorts.map((sort) => ids(sorted(orders, sort)))).toEqual([
     'A1,A10,A2',
     'A10,A1,A2',
