@@ -5,7 +5,7 @@ import {
   type OrderDetails,
   type TimeWindow
 } from '../model/day/order'
-import { startMinute } from '../model/day/clock'
+import { minuteOf, startMinute } from '../model/day/clock'
 import type { Parameters } from '../model/day/parameters'
 import type { Units } from '../model/units'
 import { shownUnit, toShown, units } from './units'
@@ -75,6 +75,9 @@ export const toStoredClock = (minute: number): string => formatMinute24(Math.rou
 
 /** The same for a shift's end, whose midnight is the one that closes the day. */
 export const toStoredEnd = (minute: number): string => toStoredClock(minute).replace('00:00', '24:00')
+
+/** A time of day that the parameters hold, on the clock in force. */
+export const formatStoredClock = (clock: string): string => formatMinute(minuteOf(clock) % MINUTES_PER_DAY)
 
 function onClock(minute: number, clock: Units['clock']): string {
   const rounded = Math.round(minute)

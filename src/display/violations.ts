@@ -1,7 +1,7 @@
 import type { Parameters } from '../model/day/parameters'
 import type { Violation } from '../model/plan/violation'
 import { formatClock, formatCount, formatDuration, formatKg, formatKm, formatNumber } from './format'
-import { formatOrder, formatWindows } from './format'
+import { formatMetres, formatOrder, formatWindows } from './format'
 
 /** Hours rounded up to the minute, so that what is a few seconds too late never reads as on time. */
 export function upToTheMinute(hours: number): number {
@@ -61,7 +61,7 @@ export function describeViolation(violation: Violation, parameters: Parameters):
     case 'zone':
       return `The flight to ${order} would touch the no-fly zone “${violation.zone}”.`
     case 'leg-too-short':
-      return `${order} is too near to be worth a flight: a leg would be under ${formatNumber(1000 * violation.limit)} m.`
+      return `${order} is too near to be worth a flight: a leg would be under ${formatMetres(1000 * violation.limit)}.`
     case 'leg-too-long':
       return `A leg of the flight to ${order} would be ${formatKm(violation.km)}, and the longest allowed is ${formatKm(violation.limit)}.`
     case 'wind':

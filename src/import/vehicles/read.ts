@@ -1,5 +1,6 @@
 import type { FleetDay, ImportedVehicles } from '../../contract/vehicles'
 import { formatCount } from '../../display/format'
+import { AS_SHOWN } from '../../display/wording'
 import { contradictionIn } from '../../model/day/contradictions'
 import type { VehicleEntry } from '../../model/day/parameters'
 import { LIMITS } from '../../model/limits'
@@ -106,7 +107,7 @@ function vehiclesIn({ body, read, unread }: Sheet, columns: NotedColumns, day: F
       const earlier = rowOfName.get(vehicle.name.toLowerCase())
       if (earlier) throw new Refusal(`The name “${vehicle.name}” is already in row ${earlier}.`)
       rowOfName.set(vehicle.name.toLowerCase(), row.number)
-      const contradiction = contradictionIn({ ...day.parameters, vehicles: [vehicle] }, day.depot)
+      const contradiction = contradictionIn({ ...day.parameters, vehicles: [vehicle] }, day.depot, AS_SHOWN)
       if (contradiction) throw new Refusal(contradiction)
       vehicles.push(vehicle)
     } catch (error) {

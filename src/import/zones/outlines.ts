@@ -1,4 +1,4 @@
-import { formatNumber } from '../../display/format'
+import { formatMetres, formatNumber } from '../../display/format'
 import { cornersAround } from '../../model/day/circle'
 import { placeKey, toPoint, type LatLon, type Place } from '../../model/day/place'
 import { LIMITS } from '../../model/limits'
@@ -16,7 +16,7 @@ export interface Outline {
 
 /** How much is closed around what has no area of its own. */
 const MARGIN_KM = 0.5
-const MARGIN = `${formatNumber(1000 * MARGIN_KM)} m`
+const formatMargin = (): string => formatMetres(1000 * MARGIN_KM)
 
 /** Refuses a geometry that it cannot place, since nothing could be closed in its stead. */
 export function outlinesOf(geometries: Fields[], subject: string): Outline[] {
@@ -44,7 +44,7 @@ function shapesOf({ type, coordinates, extent }: Fields, subject: string): Outli
     case 'MultiLineString':
       return listOf(coordinates).map(line).map(lineOf)
     default: {
-      const doubt = `Its shape, “${textOf(type)}”, is not known, so a box ${MARGIN} beyond it is closed.`
+      const doubt = `Its shape, “${textOf(type)}”, is not known, so a box ${formatMargin()} beyond it is closed.`
       return [{ corners: boxAround(line(positionsIn(coordinates))), isArea: false, doubt }]
     }
   }
@@ -55,7 +55,7 @@ function polygonOf(ring: LatLon[], hasHoles: boolean): Outline {
   const boxed = (fault: string, isArea: boolean): Outline => ({
     corners: boxAround(ring),
     isArea,
-    doubt: `It has ${fault} corners, so a box ${MARGIN} beyond it is closed.`
+    doubt: `It has ${fault} corners, so a box ${formatMargin()} beyond it is closed.`
   })
   if (new Set(corners.map(placeKey)).size < 3) return boxed('fewer than three', false)
   if (corners.length > LIMITS.zoneCorners) return boxed(`more than ${formatNumber(LIMITS.zoneCorners)}`, true)
@@ -65,7 +65,7 @@ function polygonOf(ring: LatLon[], hasHoles: boolean): Outline {
 function circleOf(centre: LatLon, { radius, mayBeFeet }: Fields): Outline {
   const km = Number(textOf(radius)) / 1000
   if (!(km > 0 && km <= LIMITS.zoneRadiusKm)) {
-    const doubt = `It is a point with no usable radius, so ${MARGIN} around it is closed.`
+    const doubt = `It is a point with no usable radius, so ${formatMargin()} around it is closed.`
     return { corners: cornersAround(centre, MARGIN_KM), isArea: false, doubt }
   }
   const doubt = mayBeFeet ? 'Its radius may be in feet. It is read as metres, which closes more.' : undefined
@@ -75,7 +75,7 @@ function circleOf(centre: LatLon, { radius, mayBeFeet }: Fields): Outline {
 /** Many files draw an area as a line that returns to its start. */
 function lineOf(line: LatLon[]): Outline {
   if (isClosed(line)) return polygonOf(line, false)
-  const doubt = `It is a line, so a box ${MARGIN} beyond it is closed.`
+  const doubt = `It is a line, so a box ${formatMargin()} beyond it is closed.`
   return { corners: boxAround(line), isArea: false, doubt }
 }
 

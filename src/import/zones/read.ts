@@ -1,5 +1,5 @@
 import type { ImportedZones } from '../../contract/zones'
-import { formatCount, formatNumber } from '../../display/format'
+import { formatCount, formatIn, formatNumber } from '../../display/format'
 import { SWAPPED } from '../../display/zones'
 import type { LatLon } from '../../model/day/place'
 import { NEAR_KM, Vicinity } from '../../model/day/vicinity'
@@ -61,7 +61,7 @@ function nearest(all: Zone[], vicinity?: Vicinity): Omit<ImportedZones, 'warning
     zones = all.filter((_, i) => km[i] <= reach)
     if (zones.length > LIMITS.zones) continue
     if (zones.length === all.length) return { zones }
-    const where = reach > 0 ? `more than ${reach} km from this day` : "beyond this day's places"
+    const where = reach > 0 ? `more than ${formatIn(reach, 'km')} from this day` : "beyond this day's places"
     const count = formatCount(all.length - zones.length, 'zone')
     return { zones, leftOut: `Left out ${count} ${where}. Import the file again when you deliver elsewhere.` }
   }

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatCount, formatDuration, formatKg } from '../../display/format'
+import { formatCount, formatDuration, formatKg, formatStoredClock } from '../../display/format'
 import { isTooWindy } from '../../model/day/vehicles'
 import { useProjectStore } from '../stores/project'
 import UiCallout from '../ui/UiCallout.vue'
 import UiSection from '../ui/UiSection.vue'
 import AircraftMenu from './fields/AircraftMenu.vue'
-import { showClock } from './fields/clock'
 import FieldList from './fields/FieldList.vue'
 import { DAY_FIELDS, DRONE_FIELDS, TRUCK_FIELDS } from './fields/lists'
 import { useFleet } from './useFleet'
@@ -16,7 +15,7 @@ const { parameters, shared } = useFleet()
 
 const daySummary = computed(() => {
   const { day, fleet, vehicles } = parameters.value
-  const hours = [day.start, day.end ?? []].flat().map(showClock).join('–')
+  const hours = [day.start, day.end ?? []].flat().map(formatStoredClock).join('–')
   if (vehicles.length > 0) return hours
   return `${hours} · ${typeof fleet.pairs === 'number' ? formatCount(fleet.pairs, 'pair') : 'pairs as needed'}`
 })

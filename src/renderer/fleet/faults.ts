@@ -1,4 +1,5 @@
 import { formatCount } from '../../display/format'
+import { AS_SHOWN } from '../../display/wording'
 import { contradictionIn } from '../../model/day/contradictions'
 import { offTheRoadsIn } from '../../model/day/off-the-roads'
 import { placeKey } from '../../model/day/place'
@@ -6,14 +7,8 @@ import { createProblem } from '../../model/day/problem'
 import { vehicleKindsOf, vehiclePlacesOf } from '../../model/day/vehicles'
 import { dayOf, type Project } from '../../model/project/project'
 
-/** The model names a parameter by its key too, which means nothing to one who sees the field. */
-export function withoutKeys(message: string): string {
-  return message.replace(/ \((?:day|drone)\.\w+\)|(?<=\()(?:day|drone)\.\w+, /g, '')
-}
-
 export function contradictionOf({ parameters, depot }: Project): string | undefined {
-  const contradiction = contradictionIn(parameters, depot)
-  return contradiction && withoutKeys(contradiction)
+  return contradictionIn(parameters, depot, AS_SHOWN)
 }
 
 /** Why the fleet may not change in this way. A fault that the day already has stands in the way of nothing. */

@@ -40,7 +40,7 @@ describe('a contradiction', () => {
       'The break from 05:00 to 06:00 is outside the shift, which starts at 08:00.'
     )
     expect(await change('Legs', { drone: { minKm: 2, maxKm: 1 } })).toBe(
-      'The shortest leg of a flight (2 km) is longer than the longest (1 km).'
+      'The shortest leg of a flight, 2 km, is longer than the longest, 1 km.'
     )
     expect(current.project).toBe(project)
   })

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { toStoredClock } from '../../../display/format'
+import { formatStoredClock, toStoredClock } from '../../../display/format'
 import { minuteOf, windowBetween } from '../../../model/day/clock'
 import { breakRuleSchema, type Shift } from '../../../model/day/parameters'
 import UiNumberField from '../../ui/UiNumberField.vue'
 import UiTextField from '../../ui/UiTextField.vue'
-import { readClock, showClock } from './clock'
+import { readClock } from './clock'
 import type { Field } from './field'
 
 type Period = Pick<NonNullable<Shift['break']>, 'from' | 'to'>
@@ -45,7 +45,7 @@ function readPeriod(text: string): Period | undefined {
   />
   <UiTextField
     v-if="shift.break"
-    :model-value="`${showClock(shift.break.from)}–${showClock(shift.break.to)}`"
+    :model-value="`${formatStoredClock(shift.break.from)}–${formatStoredClock(shift.break.to)}`"
     label="Break begins between"
     :check="(text) => (readPeriod(text) ? undefined : 'Enter two times, such as 11:30-13:30.')"
     numeric

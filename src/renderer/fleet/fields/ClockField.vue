@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { toStoredClock, toStoredEnd } from '../../../display/format'
+import { formatStoredClock, toStoredClock, toStoredEnd } from '../../../display/format'
 import UiTextField from '../../ui/UiTextField.vue'
-import { readClock, showClock } from './clock'
+import { readClock } from './clock'
 
 const clock = defineModel<string | null>({ required: true })
 /** `empty` says what an empty field means. With it, the model may be null. */
@@ -14,7 +14,7 @@ function check(text: string): string | undefined {
 
 <template>
   <UiTextField
-    :model-value="clock === null ? '' : showClock(clock)"
+    :model-value="clock === null ? '' : formatStoredClock(clock)"
     :label
     :placeholder="empty"
     :check

@@ -1,5 +1,4 @@
-import { formatMinute, toStoredClock } from '../../../display/format'
-import { minuteOf } from '../../../model/day/clock'
+import { toStoredClock } from '../../../display/format'
 import { MINUTES_PER_DAY } from '../../../model/day/order'
 import { readMinute } from '../../ui/typed'
 
@@ -8,8 +7,4 @@ import { readMinute } from '../../ui/typed'
 export function readClock(text: string, store = toStoredClock): string | undefined {
   const minute = readMinute(text)
   return minute <= MINUTES_PER_DAY ? store(minute) : undefined
-}
-
-export function showClock(clock: string): string {
-  return formatMinute(minuteOf(clock) % MINUTES_PER_DAY)
 }

@@ -1,14 +1,15 @@
-import { formatKg } from '../../../display/format'
+import { formatKg, formatStoredClock } from '../../../display/format'
 import type { Parameters, VehicleEntry } from '../../../model/day/parameters'
 import { missingSkills, vehicleKindsOf } from '../../../model/day/vehicles'
 import type { Project } from '../../../model/project/project'
-import { showClock } from '../fields/clock'
 import { valuesOf } from './edits'
 
 /** What tells a vehicle from the others, as in "600 kg · no drone · 06:00–14:00 · cold". */
 export function describeVehicle(vehicle: VehicleEntry, parameters: Parameters): string {
   const { truck, drone, day } = valuesOf(vehicle, parameters)
-  const hours = day.end ? `${showClock(day.start)}–${showClock(day.end)}` : `from ${showClock(day.start)}`
+  const hours = day.end
+    ? `${formatStoredClock(day.start)}–${formatStoredClock(day.end)}`
+    : `from ${formatStoredClock(day.start)}`
   return [
     formatKg(truck.capacityKg),
     drone.count === 0 && 'no drone',

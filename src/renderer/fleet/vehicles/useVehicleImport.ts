@@ -3,7 +3,6 @@ import { formatCount } from '../../../display/format'
 import { useConfirmStore } from '../../stores/confirm'
 import { messageOf, type Notice } from '../../stores/notices'
 import { useProjectStore } from '../../stores/project'
-import { withoutKeys } from '../faults'
 import { useFleet } from '../useFleet'
 import { withVehicles } from './edits'
 
@@ -35,7 +34,7 @@ export function useVehicleImport(): VehicleImport {
   async function importVehicles(): Promise<void> {
     report.value = await pickAndReplace().catch((error): Notice => ({
       tone: 'danger',
-      text: withoutKeys(messageOf(error))
+      text: messageOf(error)
     }))
   }
 
