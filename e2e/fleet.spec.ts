@@ -38,7 +38,7 @@ test('a mixed fleet is set up, planned and printed, and is there tomorrow', asyn
   await page.getByRole('tab', { name: 'Fleet' }).click()
 
   await test.step('further rules wait until they are needed', async () => {
-    await expect(day.getByRole('textbox')).toHaveCount(4)
+    await expect(day.getByRole('textbox')).toHaveCount(5)
     await expect(vehicles).toContainText('Orders ask for cold.')
     await expect(section('Trucks').getByLabel('Volume it holds')).toBeAttached()
     await pickFromMenu(page, /^Preset/, 'City vans')

@@ -2,11 +2,13 @@ import { describe, expect, test, vi } from 'vitest'
 import { nextTick } from 'vue'
 import { toPlan } from '../../display/plan'
 import { parametersSchema, withDefaults } from '../../model/day/parameters'
+import { FLEET_PRESETS } from '../../model/day/presets'
 import { createProblem } from '../../model/day/problem'
 import { dayOf, isOutOfDate } from '../../model/project/project'
 import { useProjectsStore } from '../stores/projects'
 import { current, project } from '../stores/testing/window'
-import { labelOf } from './fields/lists'
+import { isApplying, isNeeded } from './fields/field'
+import { ALL_FIELDS, labelOf } from './fields/lists'
 import { useFleet } from './useFleet'
 import { skillsNote } from './vehicles/describe'
 import { freeName, withOwnChanges, withVehicleReplaced, withVehicles } from './vehicles/edits'
@@ -32,6 +34,22 @@ test('every parameter has a field, but for the number of drones, which the aircr
   )
   expect(paths.filter((path) => !labelOf(path))).toEqual(['drone.count'])
 })
+
+test.each(Object.values(FLEET_PRESETS))(
+  '$name shows at most 20 fields, and then those that are changed',
+  async ({ parameters }) => {
+    current.load('id', { ...project, parameters })
+    const { shared } = useFleet()
+    const shown = () =>
+      ALL_FIELDS.filter((field) =>
+        [isApplying, isNeeded].every((is) => is(field, shared.value, current.project))
+      ).map(({ label }) => label)
+    const before = shown()
+    expect(before.length).toBeLessThanOrEqual(20)
+    await shared.value.change('Both', { truck: { costPerHour: 0, reloadMin: 15 } })
+    expect(shown().filter((label) => !before.includes(label))).toEqual(['Time to reload'])
+  }
+)
 
 describe('a contradiction', () => {
   test('is refused in the words of the window, and the day stays as it was', async () => {

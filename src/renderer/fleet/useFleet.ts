@@ -1,12 +1,13 @@
 import { computed, type ComputedRef } from 'vue'
-import { withDefaults, type Parameters } from '../../model/day/parameters'
+import type { Parameters } from '../../model/day/parameters'
 import type { Project } from '../../model/project/project'
 import { useConfirmStore } from '../stores/confirm'
 import { useNoticesStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
 import { formatCount } from '../../display/format'
 import { addsPlaceOnRoads, newFault, placeOffTheRoads } from './faults'
-import { isSameValue, withChanges, type Scope } from './fields/field'
+import { isSameValue, nearestPreset, withChanges, type Scope } from './fields/field'
+import { ALL_FIELDS } from './fields/lists'
 
 type Edit = (project: Project) => Partial<Project>
 
@@ -21,8 +22,6 @@ interface Fleet {
   /** Asks first if that would replace the list of vehicles. */
   applyPreset(name: string, parameters: Parameters): Promise<void>
 }
-
-const DEFAULTS = withDefaults()
 
 export function useFleet(): Fleet {
   const current = useProjectStore()
@@ -60,7 +59,7 @@ export function useFleet(): Fleet {
   const shared = computed((): Scope => ({
     isVehicle: false,
     values: parameters.value,
-    usual: DEFAULTS,
+    usual: nearestPreset(parameters.value, ALL_FIELDS),
     change: (subject, changes) =>
       change(`change ${subject.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`, (project) => ({
         parameters: withChanges(project.parameters, changes)

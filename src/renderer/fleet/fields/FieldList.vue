@@ -3,7 +3,7 @@ import { ChevronDown, ChevronUp } from '@lucide/vue'
 import { computed, ref, shallowReactive } from 'vue'
 import { useProjectStore } from '../../stores/project'
 import UiButton from '../../ui/UiButton.vue'
-import { isUnusual, type Field, type Scope } from './field'
+import { isApplying, isNeeded, type Field, type Scope } from './field'
 import ParameterField from './ParameterField.vue'
 
 const { fields, scope } = defineProps<{ fields: Field[]; scope: Scope }>()
@@ -13,10 +13,11 @@ const showsAll = ref(false)
 /** A field that is set back to its usual value must not vanish from under the planner's hands. */
 const visited = shallowReactive(new Set<Field>())
 
-const applying = computed(() => fields.filter(({ applies }) => applies?.(scope, current.project) ?? true))
-const isNeeded = (field: Field): boolean => field.isBasic?.(scope, current.project) || isUnusual(field, scope)
+const applying = computed(() => fields.filter((field) => isApplying(field, scope, current.project)))
 const shown = computed(() =>
-  applying.value.filter((field) => showsAll.value || visited.has(field) || isNeeded(field))
+  applying.value.filter(
+    (field) => showsAll.value || visited.has(field) || isNeeded(field, scope, current.project)
+  )
 )
 
 function toggle(): void {

@@ -1,5 +1,6 @@
 import type { ZodType } from 'zod'
 import { parametersSchema, type Parameters } from '../../../model/day/parameters'
+import { FLEET_PRESETS } from '../../../model/day/presets'
 import type { Project } from '../../../model/project/project'
 
 export type Group = Exclude<keyof Parameters, 'vehicles'>
@@ -11,7 +12,7 @@ export interface Scope {
   isVehicle: boolean
   /** Those in force. */
   values: Values
-  /** What they would be if the planner had set none: the defaults, or the shared ones. */
+  /** What they would be if the planner had set none: those of the nearest preset, or the shared ones. */
   usual: Values
   /** Gives the reason if the change is refused. `subject` names it for undo. */
   change(subject: string, changes: Changes): Promise<string | undefined>
@@ -56,8 +57,26 @@ export function isSameValue(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b)
 }
 
-export function isUnusual(field: Field, { values, usual }: Scope): boolean {
+export function isUnusual(field: Field, { values, usual }: Pick<Scope, 'values' | 'usual'>): boolean {
   return !isSameValue(valueIn(values, field), valueIn(usual, field))
+}
+
+/** Whether the field shows without "More rules". */
+export function isNeeded(field: Field, scope: Scope, project: Project): boolean {
+  return field.isBasic?.(scope, project) || isUnusual(field, scope)
+}
+
+export function isApplying(field: Field, scope: Scope, project: Project): boolean {
+  return field.applies?.(scope, project) ?? true
+}
+
+/** The built-in preset from which the fewest of the fields differ, and so the one that the planner began with. */
+export function nearestPreset(values: Values, fields: readonly Field[]): Values {
+  const differing = (usual: Values): number =>
+    fields.filter((each) => isUnusual(each, { values, usual })).length
+  return Object.values(FLEET_PRESETS)
+    .map(({ parameters }) => parameters)
+    .reduce((a, b) => (differing(b) < differing(a) ? b : a))
 }
 
 export function withChanges<V extends Values>(values: V, { truck, drone, fleet, day }: Changes): V {

@@ -21,7 +21,7 @@ export const DAY_FIELDS = [
   field('day', 'maxHours', 'Longest route', { unit: 'h', empty: 'No limit', isBasic: isShared }),
   field('day', 'start', 'Pairs leave at', { control: 'clock', isBasic: always }),
   field('day', 'end', 'Shift ends at', { control: 'clock', empty: 'No limit', isBasic: isOwn }),
-  field('truck', 'costPerHour', 'Wage', { unit: `${MONEY} per h`, isBasic: isOwn }),
+  field('truck', 'costPerHour', 'Wage', { unit: `${MONEY} per h`, isBasic: always }),
   field('day', 'leaveLater', 'May leave later', {
     control: 'switch',
     hint: 'A pair starts later when that saves waiting.'
@@ -52,6 +52,7 @@ export const TRUCK_FIELDS = [
   }),
   field('truck', 'costPerKm', 'Cost', { unit: `${MONEY} per km`, isBasic: always }),
   field('truck', 'serviceMin', 'Time at the door', { unit: 'min', isBasic: isShared }),
+  field('truck', 'stopMin', 'Time to park', { unit: 'min', isBasic: isShared }),
   field('truck', 'speedKmh', 'Speed', { unit: 'km/h', isBasic: isShared, applies: isEstimated }),
   field('truck', 'detour', 'Detour factor', { unit: '×', isBasic: isShared, applies: isEstimated }),
   field('truck', 'distance', 'Estimate distance by', {
@@ -60,10 +61,8 @@ export const TRUCK_FIELDS = [
       { value: 'manhattan', label: 'City blocks' },
       { value: 'straight', label: 'Straight line' }
     ],
-    isBasic: isShared,
     applies: isEstimated
   }),
-  field('truck', 'stopMin', 'Time to park', { unit: 'min' }),
   field('truck', 'reloadMin', 'Time to reload', {
     unit: 'min',
     empty: 'One trip',
@@ -82,7 +81,7 @@ const AIRCRAFT_FIELDS = [
     empty: 'No limit',
     isBasic: (scope, project) => isShared(scope) && hasVolumes(scope, project)
   }),
-  field('drone', 'emptyKg', 'Empty weight', { unit: 'kg', isBasic: isShared }),
+  field('drone', 'emptyKg', 'Empty weight', { unit: 'kg' }),
   field('drone', 'costPerKm', 'Cost', { unit: `${MONEY} per km`, isBasic: isShared }),
   field('drone', 'serviceMin', 'Time at the door', { unit: 'min', isBasic: isShared }),
   field('drone', 'speedKmh', 'Speed', { unit: 'km/h', isBasic: isShared }),
@@ -121,9 +120,9 @@ export const DRONE_FIELDS: Field[] = [
   })
 ]
 
+export const ALL_FIELDS = [...DAY_FIELDS, ...TRUCK_FIELDS, ...DRONE_FIELDS]
+
 /** The planner's word for the parameter at `path`, such as "truck.stopMin". */
 export function labelOf(path: string): string | undefined {
-  return [...DAY_FIELDS, ...TRUCK_FIELDS, ...DRONE_FIELDS].find(
-    ({ group, key }) => `${group}.${key}` === path
-  )?.label
+  return ALL_FIELDS.find(({ group, key }) => `${group}.${key}` === path)?.label
 }
