@@ -105,8 +105,9 @@ test('a mixed fleet’s day can be read and played, in any units', async ({ app 
     await expect(page.locator('img[src="x"]')).toHaveCount(0)
   })
 
-  await test.step('the tightest flight is one press away', async () => {
-    await page.getByRole('button', { name: 'Tightest flight 90%' }).click()
+  await test.step('the tightest flight heads a list', async () => {
+    await page.getByRole('button', { name: /^Tightest flights.*90%/ }).click()
+    await page.getByRole('menuitem').first().click()
     await expect(page.getByRole('option', { name: 'Pair 2' })).toHaveAttribute('aria-selected', 'true')
     await expect(page.getByRole('status').getByText('90% of its endurance')).toBeVisible()
     await page.getByRole('button', { name: 'Show all pairs' }).click()

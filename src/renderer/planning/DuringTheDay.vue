@@ -12,7 +12,7 @@ import UiCallout from '../ui/UiCallout.vue'
 import UiTextField from '../ui/UiTextField.vue'
 import { FIT_IN, useReplanningStore } from './replanning'
 
-/** The head of the Routes tab. The slot stands beside its title. */
+/** The head of the Routes tab. */
 const current = useProjectStore()
 const planning = usePlanningStore()
 const replanning = useReplanningStore()
@@ -39,7 +39,6 @@ function takeClock(): void {
       <UiButton variant="ghost" small :aria-expanded="open" class="title" @click="open = !open">
         <ChevronRight :class="['muted', { open }]" :size="14" /> {{ title }}
       </UiButton>
-      <slot />
     </div>
     <UiCallout v-if="locks.strayed.length > 0" class="strayed" tone="warning">
       This plan does not keep {{ formatCount(locks.strayed.length, 'locked route') }}.
@@ -94,8 +93,6 @@ function takeClock(): void {
   font-size: var(--text-small);
 }
 .head {
-  justify-content: space-between;
-  gap: 0;
   padding: 3px 2px;
 }
 .head .title.title {

@@ -6,7 +6,6 @@ import { useShownStore } from '../stores/shown'
 import DroneOnlyNote from './DroneOnlyNote.vue'
 import EditBar from './EditBar.vue'
 import RouteTree from './RouteTree.vue'
-import TightestFlights from './TightestFlights.vue'
 import UnservedList from './UnservedList.vue'
 
 const shown = useShownStore()
@@ -15,7 +14,7 @@ const tree = useTemplateRef<InstanceType<typeof RouteTree>>('tree')
 
 <template>
   <div class="routes">
-    <DuringTheDay><TightestFlights /></DuringTheDay>
+    <DuringTheDay />
     <UnplacedList />
     <template v-if="shown.plan && shown.problem">
       <UnservedList

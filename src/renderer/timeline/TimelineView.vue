@@ -2,7 +2,7 @@
 import { useShownStore } from '../stores/shown'
 import './marks.css'
 import PlayButtons from './PlayButtons.vue'
-import TightestFlight from './TightestFlight.vue'
+import TightestFlights from './TightestFlights.vue'
 import TimelineChart from './TimelineChart.vue'
 import TimelineLegend from './TimelineLegend.vue'
 
@@ -15,7 +15,7 @@ const shown = useShownStore()
       <div class="head row">
         <h2>Timeline</h2>
         <PlayButtons />
-        <TightestFlight :schedule="shown.schedule" />
+        <TightestFlights />
         <TimelineLegend :schedule="shown.schedule" />
       </div>
       <TimelineChart class="body" :schedule="shown.schedule" :problem="shown.problem" />

@@ -3,11 +3,11 @@ import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatEnduranceShare, tightestFirst } from '../../display/flights'
 import { formatOrder } from '../../display/format'
+import EnduranceMeter from '../routes/EnduranceMeter.vue'
 import { useSelectionStore } from '../stores/selection'
 import { useShownStore } from '../stores/shown'
 import UiButton from '../ui/UiButton.vue'
 import UiMenu from '../ui/UiMenu.vue'
-import EnduranceMeter from './EnduranceMeter.vue'
 
 const LISTED = 8
 const shown = useShownStore()
@@ -30,7 +30,7 @@ const items = computed(() =>
 </script>
 
 <template>
-  <UiMenu v-if="tightest.length > 0" :items="items" align="end">
+  <UiMenu v-if="tightest.length > 0" :items="items">
     <UiButton variant="ghost" small>
       Tightest flights
       <EnduranceMeter :flight="tightest[0]" subject="The tightest" />
