@@ -5,6 +5,7 @@ import { formatCount, formatOrder } from '../../display/format'
 import { asUnserved } from '../../model/project/unplaced'
 import { useProjectStore } from '../stores/project'
 import UiButton from '../ui/UiButton.vue'
+import UiFaultList from '../ui/UiFaultList.vue'
 import { useReviewStore } from './store'
 
 /** The unserved orders that have no place. Each opens the review, since it cannot be moved to a route. */
@@ -15,11 +16,13 @@ const unplaced = computed(() => current.project.unplaced)
 </script>
 
 <template>
-  <details v-if="unplaced.length > 0" class="unplaced" open>
-    <summary class="row">
-      <MapPinOff :size="14" /> {{ formatCount(unplaced.length, 'unserved order') }} with no place
-    </summary>
-    <div v-for="order in unplaced.slice(0, MOST_LISTED)" :key="order.id" class="row item">
+  <UiFaultList
+    v-if="unplaced.length > 0"
+    class="unplaced"
+    :icon="MapPinOff"
+    :title="`${formatCount(unplaced.length, 'unserved order')} with no place`"
+  >
+    <div v-for="order in unplaced.slice(0, MOST_LISTED)" :key="order.id" class="row">
       <div class="grow">
         <p class="truncate">{{ formatOrder(order) }}</p>
         <p class="hint">{{ asUnserved(order).reason }}</p>
@@ -28,27 +31,14 @@ const unplaced = computed(() => current.project.unplaced)
         >Place</UiButton
       >
     </div>
-    <div v-if="unplaced.length > MOST_LISTED" class="item">
+    <div v-if="unplaced.length > MOST_LISTED">
       <UiButton small @click="review.open()">Review them all</UiButton>
     </div>
-  </details>
+  </UiFaultList>
 </template>
 
 <style scoped>
 .unplaced {
-  flex: none;
   max-height: 25%;
-  overflow-y: auto;
-}
-summary {
-  padding: 7px 12px;
-  background: var(--danger-soft);
-  color: var(--danger);
-  font-weight: 600;
-  outline-offset: -2px;
-  cursor: pointer;
-}
-.item {
-  padding: 6px 12px 6px 34px;
 }
 </style>

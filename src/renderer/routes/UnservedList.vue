@@ -7,6 +7,7 @@ import type { Unserved } from '../../model/plan/plan'
 import { orderAt, type Problem } from '../../model/day/problem'
 import { useSelectionStore } from '../stores/selection'
 import UiButton from '../ui/UiButton.vue'
+import UiFaultList from '../ui/UiFaultList.vue'
 import RemedyButtons from './RemedyButtons.vue'
 import { useEditingStore } from './store'
 import { useRemedies } from './useRemedies'
@@ -34,10 +35,7 @@ function select(order: string): void {
 </script>
 
 <template>
-  <details class="unserved" open>
-    <summary class="row">
-      <TriangleAlert :size="14" /> {{ formatCount(unserved.length, 'unserved order') }}
-    </summary>
+  <UiFaultList class="unserved" :icon="TriangleAlert" :title="formatCount(unserved.length, 'unserved order')">
     <div v-if="remedies.forFullFleet.length > 0" class="room">
       <p class="hint">To make room for those that the fleet is too full for:</p>
       <RemedyButtons :remedies="remedies.forFullFleet" />
@@ -59,30 +57,17 @@ function select(order: string): void {
         :remedies="remedies.of(order)"
       />
     </template>
-    <UiButton v-if="unserved.length > count" class="more" small @click="count += PAGE">Show more</UiButton>
-  </details>
+    <div v-if="unserved.length > count"><UiButton small @click="count += PAGE">Show more</UiButton></div>
+  </UiFaultList>
 </template>
 
 <style scoped>
 .unserved {
-  flex: none;
   max-height: 38%;
-  overflow-y: auto;
-}
-summary {
-  position: sticky;
-  top: 0;
-  padding: 7px 12px;
-  background: var(--danger-soft);
-  color: var(--danger);
-  font-weight: 600;
-  outline-offset: -2px;
-  cursor: pointer;
 }
 .item {
   display: grid;
   width: 100%;
-  padding: 6px 12px 6px 34px;
   border: 0;
   background: none;
   text-align: left;
@@ -95,13 +80,9 @@ summary {
 .room {
   display: grid;
   gap: 4px;
-  padding: 6px 12px 8px 34px;
   border-bottom: 1px solid var(--border);
 }
-.remedies {
-  padding: 2px 12px 8px 34px;
-}
-.more {
-  margin: 4px 34px 8px;
+.unserved > .remedies.remedies {
+  padding-top: 0;
 }
 </style>
