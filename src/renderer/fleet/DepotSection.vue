@@ -24,11 +24,7 @@ const summary = computed(() =>
 
 <template>
   <UiSection title="Depot" :summary="summary || 'Not set'" :open="startsOpen">
-    <PlaceFields
-      :place="depot"
-      find-title="Find the depot"
-      @set="current.change('move depot', { depot: $event })"
-    >
+    <PlaceFields :place="depot" subject="the depot" @set="current.change('move depot', { depot: $event })">
       <UiButton small :icon="MapPin" @click="map.pickDepot()">Pick on the map</UiButton>
     </PlaceFields>
     <p v-if="!isSampleDay(current.project)" class="hint">It is kept for tomorrow.</p>

@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { Search } from '@lucide/vue'
+import { MapPin, Search } from '@lucide/vue'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { latLonSchema, placeSchema, pointSchema, type Place } from '../../model/day/place'
+import { isLatLon, latLonSchema, placeSchema, pointSchema, type Place } from '../../model/day/place'
 import FindAddressDialog from '../addresses/FindAddressDialog.vue'
 import { useOrdersStore } from '../orders/store'
+import { useProjectStore } from '../stores/project'
 import UiButton from '../ui/UiButton.vue'
 import UiNumberField from '../ui/UiNumberField.vue'
+import PickPlaceDialog from './PickPlaceDialog.vue'
 
 const IN_DEGREES = [
   { key: 'lat', label: 'Latitude', unit: '°', schema: latLonSchema.shape.lat },
@@ -16,12 +18,16 @@ const IN_KM = [
   { key: 'y', label: 'y', unit: 'km', schema: pointSchema.shape.y }
 ]
 
-/** The slot holds further buttons. */
-const { place } = defineProps<{ place: Place | null; findTitle: string }>()
+/** `subject` is what the place is, as in "its depot". The slot replaces the button that picks it on a map. */
+const { place } = defineProps<{ place: Place | null; subject: string }>()
 const emit = defineEmits<{ set: [place: Place] }>()
 
 const orders = useOrdersStore()
-const isFinding = ref(false)
+const current = useProjectStore()
+const [isFinding, isPicking] = [ref(false), ref(false)]
+const around = computed(() =>
+  [place ?? [], current.project.depot ?? [], current.project.orders].flat().filter(isLatLon)
+)
 const axes = computed(() => (orders.inDegrees ? IN_DEGREES : IN_KM))
 /** Holds the first coordinate until there is a second. */
 const typed = shallowRef<Record<string, number | null | undefined>>({})
@@ -52,12 +58,24 @@ function set(key: string, value: number | null): void {
     <UiButton v-if="orders.inDegrees" small :icon="Search" @click="isFinding = true"
       >Find by address</UiButton
     >
-    <slot />
+    <slot>
+      <UiButton v-if="around.length > 0" small :icon="MapPin" @click="isPicking = true"
+        >Pick on the map</UiButton
+      >
+    </slot>
   </div>
   <FindAddressDialog
     v-if="isFinding"
-    :title="findTitle"
+    :title="`Find ${subject}`"
     @confirm="({ lat, lon }) => emit('set', { lat, lon })"
     @close="isFinding = false"
+  />
+  <PickPlaceDialog
+    v-if="isPicking"
+    :title="`Pick ${subject}`"
+    :place="place && isLatLon(place) ? place : undefined"
+    :around
+    @confirm="emit('set', $event)"
+    @close="isPicking = false"
   />
 </template>

@@ -35,7 +35,7 @@ const kind = computed({
   <div v-if="kind === 'place'" class="stack" role="group" aria-label="Finishing place">
     <PlaceFields
       :place="typeof finish === 'object' ? finish : null"
-      find-title="Find the finishing place"
+      subject="the finishing place"
       @set="emit('set', $event)"
     />
   </div>

@@ -119,7 +119,7 @@ async function save(): Promise<void> {
           <PlaceFields
             v-if="hasOwnDepot"
             :place="draft.depot ?? null"
-            find-title="Find its depot"
+            subject="its depot"
             @set="set({ depot: $event })"
           />
         </section>
