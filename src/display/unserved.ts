@@ -2,6 +2,7 @@ import { orderAt, toMinute, vehicleOf, type Problem } from '../model/day/problem
 import { prospectOf, type Obstacle } from '../model/plan/obstacles'
 import { ordersOf, type Route, type Unserved } from '../model/plan/plan'
 import { formatCount, formatDuration, formatKg, formatMinute, formatNumber } from './format'
+import { restate } from './restate'
 import { downToTheMinute, formatSkills, upToTheMinute } from './violations'
 
 type Explanation = Omit<Unserved, 'order'>
@@ -25,11 +26,16 @@ export function unservedBy(problem: Problem, routes: readonly Route[]): Unserved
   })
 }
 
-/** A stored reason in the units now in force. One that cannot be found again, for want of roads, stays as it is. */
+/** A stored reason, found again if the roads that it needs are at hand, and in any case in the units now in force. */
 export function reworded(problem: Problem, unserved: Unserved): Unserved {
   const node = problem.nodeOf.get(unserved.order)
   const again = node === undefined || unserved.code === 'off-road' ? undefined : obstacleTo(problem, node)
-  return again?.code === unserved.code ? { ...unserved, ...again } : unserved
+  return again?.code === unserved.code ? { ...unserved, ...again } : restated(unserved)
+}
+
+/** A stored reason with its figures in the units now in force. Skills are the planner's words, and stay. */
+export function restated(unserved: Unserved): Unserved {
+  return unserved.code === 'skills' ? unserved : { ...unserved, reason: restate(unserved.reason) }
 }
 
 /** What stops even a truck with nothing else to do from serving the node, if anything does. */

@@ -1,5 +1,4 @@
 import type { Order, UnplacedOrder } from '../model/day/order'
-import type { Day } from '../model/day/day'
 import { ordersOf, type Plan, type Unserved } from '../model/plan/plan'
 import { createProblem, type Problem } from '../model/day/problem'
 import { chosenPlan, isOutOfDate, plannedDayOf, type Project } from '../model/project/project'
@@ -9,7 +8,7 @@ import type { RoadLegs } from '../model/day/roads'
 import { figuresOf, schedule } from '../model/plan/schedule'
 import type { RouteSchedule, Schedule } from '../model/plan/scheduled'
 import { ARRIVAL_WINDOW } from '../contract/export'
-import { unservedBy } from '../display/unserved'
+import { reworded, unservedBy } from '../display/unserved'
 import { describeViolation } from '../display/violations'
 
 /** A plan as it goes out to the drivers. Every sheet is made from this, and from nothing else. */
@@ -56,11 +55,12 @@ export function dispatchOf(
   const [broken] = scheduled.violations
   if (broken) cautions.push(`This plan breaks a rule. ${describeViolation(broken, day.parameters)}`)
 
-  const saved = new Map(plan.unserved.map((entry) => [entry.order, entry]))
+  // A saved reason was found with the whole road network at hand, so it comes before a fresh one.
+  const saved = new Map(plan.unserved.map((entry) => [entry.order, reworded(problem, entry)]))
   const reasons = new Map(unservedBy(problem, plan.routes).map((entry) => [entry.order, entry]))
   const unserved: Dispatch['unserved'] = day.orders.flatMap((order) => {
     const entry = reasons.get(order.id)
-    return entry ? [{ ...reasonToGive(entry, saved.get(order.id), day), order }] : []
+    return entry ? [{ ...(saved.get(order.id) ?? entry), order }] : []
   })
   unserved.push(...project.unplaced.map((order) => ({ ...asUnserved(order), order })))
   const droneOnly = new Set(plan.droneOnly)
@@ -75,14 +75,6 @@ export function dispatchOf(
     arrivalWindowMin
   }
   return pair === undefined ? whole : ofOnePair(whole, plan, pair)
-}
-
-/**
- * The saved reason was found with the whole road network at hand, so it comes first. Where the roads make no
- * difference, the fresh one says the same in the units in force.
- */
-function reasonToGive(fresh: Unserved, saved: Unserved | undefined, { roads }: Day): Unserved {
-  return !saved || (saved.code === fresh.code && (!roads || fresh.code === 'too-heavy')) ? fresh : saved
 }
 
 function ofOnePair(whole: Dispatch, plan: Plan, pair: number): Dispatch {

@@ -24,9 +24,28 @@ function onRoads(details = {}) {
 }
 
 describe('GPX', () => {
+  /** The order in which the GPX 1.1 schema wants the children that we write. */
+  const POINT = /^(name )?(cmt )?(desc )?(type )?$/
+  const SEQUENCES = {
+    gpx: /^(metadata )?(wpt )*(rte )*(trk )*$/,
+    metadata: /^(name )?(desc )?$/,
+    rte: /^(name )?(rtept )*$/,
+    trk: /^(name )?(trkseg )*$/,
+    trkseg: /^(trkpt )*$/,
+    ...{ wpt: POINT, rtept: POINT, trkpt: POINT }
+  }
+
+  function expectSchemaOrder(element) {
+    const [[name, children]] = Object.entries(element)
+    if (!SEQUENCES[name]) return
+    expect(children.map((child) => `${Object.keys(child)[0]} `).join('')).toMatch(SEQUENCES[name])
+    children.forEach(expectSchemaOrder)
+  }
+
   function read(project, options = {}) {
     const { data } = exportGpx(project, options)
     expect(XMLValidator.validate(data)).toBe(true)
+    new XMLParser({ preserveOrder: true }).parse(data).forEach(expectSchemaOrder)
     const isArray = (name) => ['wpt', 'rte', 'rtept', 'trk'].includes(name)
     const settings = { ignoreAttributes: false, attributeNamePrefix: '', htmlEntities: true, isArray }
     return new XMLParser(settings).parse(data).gpx
@@ -74,6 +93,13 @@ describe('GeoJSON', () => {
       geometry: { type: 'Point', coordinates: [at(6, 0).lon, 0] },
       properties: { order: '007', pair: 2, stop: 1, kg: 100, arrival: '08:08', phone: '+44 (0)20 7946 0001' }
     })
+  })
+
+  test('a reason that was saved in miles is given in metres', () => {
+    const project = onRoads()
+    project.orders.push({ id: 'B', ...at(9, 9), kg: 1 })
+    project.plans[0].unserved = [{ order: 'B', code: 'off-road', reason: 'No road lies within 1,640 ft.' }]
+    expect(read(project, 'order')[1].properties.reason).toBe('No road lies within 500 m.')
   })
 
   test('a trip follows the streets', () => {

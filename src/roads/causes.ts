@@ -7,9 +7,12 @@ import { Refusal } from '../model/refusal'
 
 const REACH_M = 1000 * LIMITS.snapKm
 
-export const NO_ROAD_NEAR = `No road that a truck can stop on lies within ${formatNumber(REACH_M)} m of it.`
 export const CUT_OFF = 'A truck cannot drive there from the depot and back: the roads near it are cut off.'
 export const ISLAND = 'The roads near it are cut off from the rest.'
+
+export function noRoadNear(): string {
+  return `No road that a truck can stop on lies within ${formatMetres(REACH_M)} of it.`
+}
 
 export function farFromRoad(km: number): string {
   return `The nearest road is ${formatKm(km)} from it, and the limit is ${formatMetres(REACH_M)}.`

@@ -2,13 +2,15 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import polyline from '@mapbox/polyline'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { legsOf } from '../model/plan/legs'
 import { LIMITS } from '../model/limits'
 import { createProblem } from '../model/day/problem'
 import { legKey } from '../model/day/roads'
+import { IMPERIAL, METRIC } from '../model/units'
 import { toPlan } from '../display/plan'
-import { NO_ROAD_NEAR } from './causes'
+import { setUnits } from '../display/units'
+import { noRoadNear } from './causes'
 import { openRoads } from './open'
 import { roadSourceOf } from './source'
 import { startOsrmMock } from './testing/osrm-mock'
@@ -36,9 +38,15 @@ afterAll(async () => {
 test('a road file is read with progress, and gives matrices by node', async () => {
   const { size, km, offRoad } = await roads.matrices(day)
   expect(steps.size).toBe(2)
-  expect(offRoad).toEqual([{ node: 3, cause: NO_ROAD_NEAR }])
+  expect(offRoad).toEqual([{ node: 3, cause: noRoadNear() }])
   expect([0, 1, 2, 4].map((node) => Math.round(km[size + node]))).toEqual([3, 0, 0, 2])
   expect(km[size + 2]).toBe(0)
+})
+
+test('a depot off the roads is refused in the units in force', async () => {
+  setUnits(IMPERIAL)
+  onTestFinished(() => setUnits(METRIC))
+  await expect(roads.matrices(dayAt(at(7, 7), at(0, 0)))).rejects.toThrow('within 1,640 ft of it')
 })
 
 test('saved legs score a plan exactly as the matrices do, and follow the streets', async () => {

@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path'
 import { FORMATS } from '../../contract/export'
 import { formatCount } from '../../display/format'
 import { setUnits } from '../../display/units'
+import { restated } from '../../display/unserved'
 import { prepareExport } from '../../export/files'
 import type { ExportOptions } from '../../export/sheets'
 import { everythingIn, isFolderFormat, type Targets } from '../../export/targets'
@@ -48,7 +49,7 @@ export async function runExport(file: string, flags: ExportFlags): Promise<void>
     `The plan: ${formatCount(plan.routes.length, 'pair')}, ${objectivesInWords(plan, project.plannedDay ?? project)}.`
   )
   for (const warning of [...everything.warnings, ...warnings]) tell(`Warning: ${warning}`)
-  const unserved = tellUnserved(plan.unserved, day, project.unplaced)
+  const unserved = tellUnserved(plan.unserved.map(restated), day, project.unplaced)
   for (const [path, data] of files) await writeSafely(path, data)
   tellSaved(namedFiles, inFolders)
   if (unserved > 0) process.exitCode = EXIT.incomplete

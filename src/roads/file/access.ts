@@ -23,7 +23,7 @@ const LIGHT_TONNES = 3.5
 const SIZE_LIMITS: [keyof Truck, (sign: string) => number, string[]][] = [
   ['tonnes', tonnesOf, ['maxweight', 'maxweightrating']],
   ['heightM', metresOf, ['maxheight', 'maxheight:physical']],
-  ['widthM', metresOf, ['maxwidth', 'maxwidth:physical', 'width']],
+  ['widthM', metresOf, ['maxwidth', 'maxwidth:physical', 'width', 'est_width']],
   ['lengthM', metresOf, ['maxlength']]
 ]
 
@@ -70,7 +70,7 @@ export class AccessRules {
     return accessOf(tags, this.allKeys)
   }
 
-  /** The same without `access` itself, which on a ferry may speak only of people on foot. */
+  /** The same without `access` itself, which on a ferry or a path may speak only of people on foot. */
   taggedForVehicles(tags: Tags): Access | undefined {
     return accessOf(tags, this.vehicleKeys)
   }

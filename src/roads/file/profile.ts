@@ -28,6 +28,8 @@ const SPEEDS = new Map<string, [usual: number, top: number]>([
 ])
 /** Driven only where a tag lets the truck in. */
 const BY_LEAVE = ['track', 'pedestrian']
+/** Driven only where a tag for vehicles lets the truck in, since their `access` speaks of people on foot. */
+const FOOTPATHS = ['footway', 'cycleway', 'path']
 const BY_LEAVE_KMH = 10
 const FERRY_KMH = 10
 const UNPAVED_KMH = 25
@@ -76,7 +78,7 @@ export class Profile {
 
   roadOf(tags: Tags): Road | undefined {
     const highway = tags.get('highway') ?? ''
-    const isRoad = isFerry(tags) || BY_LEAVE.includes(highway) || SPEEDS.has(highway)
+    const isRoad = needsVehicleTag(tags) || BY_LEAVE.includes(highway) || SPEEDS.has(highway)
     if (!isRoad || isImpassable(tags)) return undefined
     const road: Road = {
       stoppable: !isFerry(tags) && tags.get('tunnel') !== 'yes' && !highway.startsWith('motorway'),
@@ -94,7 +96,8 @@ export class Profile {
     const [barrier, access] = [tags.get('barrier'), this.rules.node.tagged(tags)]
     if (barrier === undefined) return access === 'closed'
     if (tags.get('locked') === 'yes') return true
-    return access ? access === 'closed' : !PASSABLE.test(barrier) || FOOT_GATES.includes(barrier)
+    if (access) return access === 'closed'
+    return tags.get('bollard') !== 'rising' && (!PASSABLE.test(barrier) || FOOT_GATES.includes(barrier))
   }
 
   /** Whether a relation forbids its turn, or every other. Restrictions for certain hours alone are not read. */
@@ -123,11 +126,11 @@ export class Profile {
 
   private passageOf(tags: Tags, highway: string, direction: Direction): Passage | undefined {
     const rules = this.rules[direction]
-    const access = isFerry(tags)
+    const access = needsVehicleTag(tags)
       ? (rules.taggedForVehicles(tags) ?? 'closed')
       : (rules.tagged(tags) ?? (BY_LEAVE.includes(highway) ? 'closed' : 'open'))
     const bySize = rules.bySize(tags)
-    if (access === 'closed' || bySize === 'closed') return undefined
+    if (access === 'closed' || bySize === 'closed' || isForCarPools(tags, direction)) return undefined
     // A light truck may use a street that is closed to heavy ones, but it is seldom a good way through.
     const forHeavy = accessOf(tags, [`hgv:${direction}`, 'hgv']) ?? 'open'
     return {
@@ -153,6 +156,16 @@ function isFerry(tags: Tags): boolean {
   return tags.get('route') === 'ferry'
 }
 
+function needsVehicleTag(tags: Tags): boolean {
+  return isFerry(tags) || FOOTPATHS.includes(tags.get('highway') ?? '')
+}
+
+/** Whether every lane is reserved. Where the lanes are listed, `hov` may speak of only one of them. */
+function isForCarPools(tags: Tags, direction: Direction): boolean {
+  const lanes = firstOf(tags, [`hov:lanes:${direction}`, 'hov:lanes', 'hov'])
+  return lanes?.split('|').every((lane) => lane === 'designated') ?? false
+}
+
 function isImpassable(tags: Tags): boolean {
   return (
     tags.get('area') === 'yes' ||
@@ -160,7 +173,6 @@ function isImpassable(tags: Tags): boolean {
     tags.get('status') === 'impassable' ||
     tags.get('smoothness') === 'impassable' ||
     tags.get('service') === 'emergency_access' ||
-    /^designated(\|designated)*$/.test(tags.get('hov:lanes') ?? '') ||
     !MINOR_WORKS.includes(tags.get('construction') ?? 'no')
   )
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { Random } from '../../model/random'
-import { CUT_OFF, NO_ROAD_NEAR } from '../causes'
+import { CUT_OFF, noRoadNear } from '../causes'
 import { Town, at, gridCity } from '../testing/towns'
 import { writePbf } from '../testing/write-pbf'
 import { lengthKm } from './lines'
@@ -73,6 +73,8 @@ describe('access', () => {
 
   test.each([
     [{ highway: 'footway' }, around],
+    [{ highway: 'footway', access: 'yes' }, around],
+    [{ highway: 'cycleway', motor_vehicle: 'yes' }, through],
     [{ highway: 'construction' }, around],
     [{ highway: 'track' }, around],
     [{ highway: 'track', motor_vehicle: 'yes' }, through],
@@ -89,6 +91,7 @@ describe('access', () => {
     [{ maxheight: '4', 'maxheight:physical': '2.2' }, around],
     [{ 'maxwidth:physical': '2' }, around],
     [{ width: '180 cm' }, around],
+    [{ est_width: '1.5' }, around],
     [{ width: '3' }, through],
     [{ maxlength: '5' }, around],
     [{ maxweightrating: '2800 kg' }, around],
@@ -101,6 +104,9 @@ describe('access', () => {
     [{ impassable: 'yes' }, around],
     [{ 'hov:lanes': 'designated|designated' }, around],
     [{ 'hov:lanes': 'designated|yes' }, through],
+    [{ 'hov:lanes:forward': 'designated' }, [3, 1]],
+    [{ hov: 'designated' }, around],
+    [{ hov: 'designated', 'hov:lanes': 'designated|' }, through],
     [{ oneway: 'reversible' }, around]
   ])('a short cut tagged %o', async (tags, km) => {
     expect(await kmBetween(square().streets('ab', tags).streets('bcda'), [0, 0], [1, 0])).toEqual(km)
@@ -120,6 +126,8 @@ describe('access', () => {
     [{ access: 'no', motor_vehicle: 'yes' }, through],
     [{ maxheight: '2' }, around],
     [{ highway: 'crossing' }, through],
+    [{ barrier: 'bollard', bollard: 'rising' }, through],
+    [{ barrier: 'bollard', bollard: 'rising', motor_vehicle: 'no' }, around],
     [{ barrier: 'lift_gate' }, through],
     [{ barrier: 'gate', access: 'private' }, around],
     [{ barrier: 'kissing_gate' }, around],
@@ -227,9 +235,9 @@ describe('places off the roads', () => {
     const { km, offRoad } = await routerOf(town()).table(places, {})
     expect(offRoad).toEqual([
       { node: 1, cause: CUT_OFF },
-      { node: 2, cause: NO_ROAD_NEAR },
+      { node: 2, cause: noRoadNear() },
       { node: 3, cause: CUT_OFF },
-      { node: 5, cause: NO_ROAD_NEAR }
+      { node: 5, cause: noRoadNear() }
     ])
     expect([km[4], km[6]].map(round)).toEqual([2, 0.5])
   })

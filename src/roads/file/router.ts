@@ -3,7 +3,7 @@ import { placeKey, type LatLon } from '../../model/day/place'
 import type { Leg } from '../../model/plan/legs'
 import type { RoadMatrices } from '../../model/day/roads'
 import type { Box, StreetMap, StreetView } from '../../contract/streets'
-import { CUT_OFF, ISLAND, NO_ROAD_NEAR, depotOffRoad } from '../causes'
+import { CUT_OFF, ISLAND, noRoadNear, depotOffRoad } from '../causes'
 import { STEPS, legsByOrigin, type Router, type Watch } from '../router'
 import { Drives } from './drives'
 import { extentOf } from './lines'
@@ -42,7 +42,7 @@ export class FileRouter implements Router {
     const offRoad = places.flatMap((place, node) =>
       kerbs[node].length > 0
         ? []
-        : { node, cause: this.snapper.partNear(place) === undefined ? NO_ROAD_NEAR : CUT_OFF }
+        : { node, cause: this.snapper.partNear(place) === undefined ? noRoadNear() : CUT_OFF }
     )
     return { size, km, hours, offRoad }
   }
@@ -68,7 +68,7 @@ export class FileRouter implements Router {
   private kerbsFor(depot: LatLon): (place: LatLon) => Kerb[] {
     const part = this.snapper.partNear(depot)
     if (part === undefined || part === NO_PART)
-      throw depotOffRoad(depot, part === undefined ? NO_ROAD_NEAR : ISLAND)
+      throw depotOffRoad(depot, part === undefined ? noRoadNear() : ISLAND)
     const snapped = new Map<string, Kerb[]>()
     return (place) => {
       const kerbs = snapped.get(placeKey(place)) ?? this.snapper.kerbs(place, part)

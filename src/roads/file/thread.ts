@@ -1,3 +1,4 @@
+import { units } from '../../display/units'
 import type { RoadFile } from '../../model/day/roads'
 import { Refusal } from '../../model/refusal'
 import { JobThread } from '../../system/jobs/thread'
@@ -11,9 +12,13 @@ const HEAP_MB = 3800
 export async function openRoadFile(source: RoadFile, cacheFolder: string, watch: Watch): Promise<Router> {
   const options = { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } }
   const thread = new JobThread<typeof jobs>(workerPath, options, causeOf)
-  // The thread may be too busy to hear a stop, so the caller does not wait for it to.
-  const run: typeof thread.run = (name, input, watch) =>
-    unlessStopped(thread.run(name, input, watch), watch?.signal)
+  const run: typeof thread.run = (name, input, watch) => {
+    // Jobs start in the order that they are sent, so this one words its figures in the caller's units.
+    // A thread that has ended refuses both, and the second refusal says it all.
+    thread.run('setUnits', units()).catch(() => {})
+    // The thread may be too busy to hear a stop, so the caller does not wait for it to.
+    return unlessStopped(thread.run(name, input, watch), watch?.signal)
+  }
   const covered = await run('load', { source, cacheFolder }, watch).catch(async (error) => {
     await thread.terminate()
     throw error

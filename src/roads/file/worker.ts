@@ -3,6 +3,7 @@ import type { LatLon } from '../../model/day/place'
 import type { RoadFile } from '../../model/day/roads'
 import type { RoadProgress } from '../../contract/road-progress'
 import type { StreetView } from '../../contract/streets'
+import { setUnits } from '../../display/units'
 import type { JobContext } from '../../system/jobs/channel'
 import { serveOnThread } from '../../system/jobs/thread'
 import { loadNetwork } from './network'
@@ -13,6 +14,7 @@ type Context = JobContext<RoadProgress>
 let router: FileRouter
 
 export const jobs = {
+  setUnits,
   /** Comes first and once, and gives the box that the roads cover. */
   load: async ({ source, cacheFolder }: { source: RoadFile; cacheFolder: string }, { report }: Context) =>
     (router = new FileRouter(await loadNetwork(source, cacheFolder, report))).covered,

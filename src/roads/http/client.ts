@@ -3,7 +3,7 @@ import { Refusal } from '../../model/refusal'
 import { causeOf, isRedirect } from './faults'
 import { Pacer, retryAfterMs } from './pacer'
 
-/** Node's `fetch`, or Electron's `net.fetch`, which knows the system's proxy and certificates. */
+/** Node's `fetch`, or the app's, which knows the system's proxy and certificates. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
 export interface ServerOptions {

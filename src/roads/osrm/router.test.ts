@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test } from 'vitest'
-import { CUT_OFF, ISLAND, NO_ROAD_NEAR } from '../causes'
+import { CUT_OFF, ISLAND, noRoadNear } from '../causes'
 import { mockDrive, startOsrmMock } from '../testing/osrm-mock'
 import { OsrmRouter, testOsrm } from './router'
 
@@ -57,7 +57,7 @@ describe('tables', () => {
     const { offRoad, km } = await router.table(places(10), {})
     expect(offRoad).toEqual([
       { node: 2, cause: 'The nearest road is 2.4 km from it, and the limit is 500 m.' },
-      { node: 5, cause: NO_ROAD_NEAR },
+      { node: 5, cause: noRoadNear() },
       { node: 6, cause: CUT_OFF },
       { node: 8, cause: CUT_OFF }
     ])

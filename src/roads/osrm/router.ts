@@ -2,7 +2,7 @@ import { LIMITS } from '../../model/limits'
 import type { LatLon } from '../../model/day/place'
 import type { Leg } from '../../model/plan/legs'
 import type { RoadMatrices } from '../../model/day/roads'
-import { CUT_OFF, ISLAND, NO_ROAD_NEAR, depotOffRoad, farFromRoad } from '../causes'
+import { CUT_OFF, ISLAND, noRoadNear, depotOffRoad, farFromRoad } from '../causes'
 import type { ServerOptions } from '../http/client'
 import { STEPS, type Router, type Watch } from '../router'
 import { trace, trailsOf } from './paths'
@@ -104,7 +104,7 @@ function faultOf(waypoint: Waypoint, depot: Waypoint): string | undefined {
 }
 
 function snapFault({ snapKm }: Waypoint): string | undefined {
-  if (snapKm === undefined) return NO_ROAD_NEAR
+  if (snapKm === undefined) return noRoadNear()
   return snapKm > LIMITS.snapKm ? farFromRoad(snapKm) : undefined
 }
 
