@@ -1,5 +1,6 @@
 import type { Day } from '../model/day/day'
 import {
+  energyTitle,
   formatMinute,
   formatCost,
   formatCount,
@@ -45,7 +46,7 @@ export function tellFront(front: readonly Plan[], { parameters }: Day): void {
       String(routes.flatMap(({ flights }) => flights).length)
     ]
   })
-  const table = [['', 'Cost', 'Time', 'Back by', 'Energy', 'Pairs', 'Flights'], ...rows]
+  const table = [['', 'Cost', 'Time', 'Back by', energyTitle(parameters), 'Pairs', 'Flights'], ...rows]
   const widths = table[0].map((_, i) => Math.max(...table.map((row) => row[i].length)))
   const lines = table.map((row) =>
     row.map((text, i) => (i ? text.padStart(widths[i]) : text.padEnd(widths[i]))).join('   ')

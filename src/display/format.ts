@@ -27,9 +27,12 @@ function withDecimals(value: number, least: number, most: number): string {
 /** With thousands marks and at most `decimals` decimals. */
 export const formatNumber = (value: number, decimals = 0): string => withDecimals(value, 0, decimals)
 
-export function formatCost(cost: number): string {
+export const formatCost = (cost: number): string => formatCostWithin(cost, cost)
+
+/** A part of a total, with the total's decimals, so that the costs of a column line up. */
+export function formatCostWithin(cost: number, total: number): string {
   const { currency } = units()
-  const decimals = Math.abs(cost) < 100 ? 2 : 0
+  const decimals = Math.abs(total) < 100 ? 2 : 0
   if (!currency) return formatNumber(cost, decimals)
   const amount = withDecimals(Math.abs(cost), decimals, decimals)
   const minus = cost < 0 && /[1-9]/.test(amount) ? '-' : ''
@@ -45,6 +48,8 @@ export function formatIn(value: number, stored: string, decimals = 0): string {
 export const formatKm = (km: number): string => formatIn(km, 'km', 1)
 export const formatMetres = (metres: number): string => formatIn(metres, 'm')
 export const formatKg = (kg: number): string => formatIn(kg, 'kg', 2)
+/** The weight of many parcels, to the one decimal that a sheet's columns have. */
+export const formatLoad = (kg: number): string => formatIn(kg, 'kg', 1)
 export const formatSpeed = (kmh: number): string => formatIn(kmh, 'km/h')
 
 function formatRoughly(value: number, stored: string): string {
@@ -57,6 +62,8 @@ export const formatCo2 = (kg: number): string => formatRoughly(kg, 'kg CO₂')
 export function formatEnergy(energy: number, kind: Parameters['day']['energy'] = 'load'): string {
   return kind === 'co2' ? formatCo2(energy) : formatRoughly(energy / 1000, 't·km')
 }
+
+export const energyTitle = ({ day }: Parameters): string => (day.energy === 'co2' ? 'Emissions' : 'Energy')
 
 /** "3 h 38", or "42 min" below an hour. */
 export function formatDuration(hours: number): string {

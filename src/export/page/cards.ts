@@ -1,11 +1,4 @@
-import {
-  formatClock,
-  formatCount,
-  formatKg,
-  formatOrder,
-  formatWindow,
-  formatWindows
-} from '../../display/format'
+import { formatClock, formatCount, formatLoad, formatWindow, formatWindows } from '../../display/format'
 import type { Order } from '../../model/day/order'
 import { isLatLon } from '../../model/day/place'
 import type { RouteSchedule } from '../../model/plan/scheduled'
@@ -50,10 +43,10 @@ ${first.kind === 'leave' && this.loading(first)}${rest.map((step) => this.task(s
     const { action, remark } = describeStep(step, this.route, this.dispatch)
     const order = isService(step) ? step.stop.order : step.kind === 'launch' ? step.flight.order : undefined
     const isFlown = step.kind === 'launch' || step.kind === 'recover'
-    const letter = isFlown && markup` <span class="flight">${step.letter}</span>`
-    const subject = isService(step) && markup` <bdi>${step.stop.order.id}</bdi>`
+    const letter = isFlown && markup`<span class="flight">${step.letter}</span> `
+    const subject = isService(step) && markup` <bdi class="id">${step.stop.order.id}</bdi>`
     return markup`<div class="task ${isFlown ? 'drone' : step.kind}">
-<label><input type="checkbox" class="step"><b>${action}${subject}${letter}</b> <time>${this.clock(step.at)}</time></label>
+<label><input type="checkbox" class="step"><b>${letter}${action}${subject}</b> <time>${this.clock(step.at)}</time></label>
 <div class="details">${order && this.recipient(step, order, named)}${remark && markup`<p class="quiet">${remark}</p>`}${order && this.contact(order)}</div>
 ${step.kind === 'reload' && this.loading(step)}</div>
 `
@@ -61,7 +54,7 @@ ${step.kind === 'reload' && this.loading(step)}</div>
 
   private recipient(step: Step, order: Order, named?: Order): Markup {
     const isElsewhere = !isService(step) || !named || whereIs(order) !== whereIs(named)
-    const who = isService(step) ? order.name !== named?.name && order.name : `To ${formatOrder(order)}`
+    const who = isService(step) ? order.name !== named?.name && order.name : markup`To ${nameOf(order)}`
     const lines = [who, isElsewhere && whereIs(order), parcelOf(order)]
     const windows = formatWindows(order)
     const eta = isService(step) && formatWindow(arrivalWindowOf(step.stop, this.route, this.dispatch))
@@ -93,12 +86,12 @@ ${step.kind === 'reload' && this.loading(step)}</div>
       markup`<h3>${title}</h3>
 ${parcels.map(
   ({ label, order }) =>
-    markup`<label><input type="checkbox"><span>${prefix} ${label}: <bdi>${formatOrder(order)}</bdi></span> <span class="quiet">${parcelOf(order)}</span></label>\n`
+    markup`<label><input type="checkbox"><span>${prefix} ${label}: ${nameOf(order)}<br><span class="quiet">${parcelOf(order)}</span></span></label>\n`
 )}`
     const room =
       pickups.length > 0 &&
       markup`<p class="quiet">${formatCount(pickups.length, 'pickup')} will need room.</p>`
-    return markup`<details><summary>Loading list: ${formatCount(truck.length + drone.length, 'order')}, ${formatKg(loadKg)}</summary>
+    return markup`<details><summary>Loading list: ${formatCount(truck.length + drone.length, 'order')}, ${formatLoad(loadKg)}</summary>
 ${list('Last stop first', 'Stop', truck)}${list('For the drone: keep apart', 'Flight', drone)}${room}</details>
 `
   }
@@ -106,4 +99,9 @@ ${list('Last stop first', 'Stop', truck)}${list('For the drone: keep apart', 'Fl
   private clock(hours: number): string {
     return formatClock(hours, this.dispatch.problem.parameters)
   }
+}
+
+/** As `formatOrder`, but a name that runs from right to left cannot draw the id into it. */
+function nameOf({ id, name }: Order): Markup {
+  return name ? markup`<bdi>${name}</bdi> <bdi class="id">(${id})</bdi>` : markup`<bdi>${id}</bdi>`
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { pairColour } from '../../display/colours'
-import { formatClock, formatCount, formatKg, formatKm } from '../../display/format'
+import { formatClock, formatCount, formatKm, formatLoad } from '../../display/format'
 import { pairTitle } from '../../display/pair'
 import { isLatLon } from '../../model/day/place'
 import type { RouteSchedule } from '../../model/plan/scheduled'
@@ -27,7 +27,7 @@ export function writePage(dispatch: Dispatch, route: RouteSchedule): string {
     flights.length > 0 && formatCount(flights.length, 'flight'),
     route.trips.length > 1 && formatCount(route.trips.length, 'trip'),
     formatKm(route.truckKm),
-    formatKg(route.loadKg)
+    formatLoad(route.loadKg)
   ]
   // Pages opened from files may share one storage, so each route's ticks are kept under its own digest.
   const digest = sha256(name + route.pair + cards.text)

@@ -19,6 +19,7 @@ body {
 header { display: grid; gap: 2px; margin: 4px 0 14px; padding-left: 12px; border-left: 6px solid var(--pair); }
 h1 { font-size: 1.6rem; line-height: 1.2; }
 .hours { font-size: 1.1rem; }
+.hours b, .id, .flight { display: inline-block; }
 .quiet { color: var(--quiet); font-size: .9rem; }
 time { flex: none; margin-left: auto; font-variant-numeric: tabular-nums; white-space: nowrap; }
 
@@ -38,7 +39,7 @@ h2 { display: flex; gap: 10px; align-items: baseline; padding: 12px 12px 0; font
 
 .task { border-top: 1px solid var(--rule); }
 .drone { background: var(--drone); }
-label { display: flex; gap: 12px; align-items: center; min-height: 46px; padding: 4px 12px; }
+label { display: flex; gap: 12px; align-items: center; min-height: 46px; padding: 8px 12px; }
 input { flex: none; width: 26px; height: 26px; accent-color: var(--action); }
 .task time { color: var(--quiet); }
 .flight { padding: 0 6px; border: 2px solid var(--pair); border-radius: 4px; }
@@ -50,7 +51,7 @@ input { flex: none; width: 26px; height: 26px; accent-color: var(--action); }
 details { border-top: 1px solid var(--rule); }
 summary { padding: 12px; color: var(--action); font-weight: 600; }
 details h3, details p { padding: 6px 12px; font-size: .9rem; }
-details label .quiet { max-width: 40%; margin-left: auto; text-align: right; overflow-wrap: normal; }
+details label { padding-block: 4px; }
 
 .button, button, select {
   display: inline-flex; align-items: center; min-height: 44px; padding: 0 14px; border: 1px solid var(--action);

@@ -178,6 +178,14 @@ describe('a day with every rule', () => {
       expect(text).toContain(words)
   })
 
+  test('a loading list keeps long ids whole, with their names, in fewer columns', async () => {
+    const orders = [1, 2].map((i) => ({ id: `SO-2027-00000${i}`, name: 'Livraria Cultura', volume: 0.25 }))
+    const { text } = await print(oneRoute(orders))
+    expect(text.split('Loading list')[1]).toMatch(
+      /2 SO-2027-000002 Livraria Cultura .* 1 SO-2027-000001 Livraria/
+    )
+  })
+
   test("one pair's sheets have no summary, and nothing of the others", async () => {
     const { pages, warnings } = await print(fullDay(), { pair: 3 })
     expect(pages).toEqual([expect.stringMatching(/^Pair 3, Fridge.*Leave 10:30 Done by 10:46.*Finish/)])

@@ -1,4 +1,4 @@
-import { formatClock, formatKg, formatKm, formatNumber } from '../../display/format'
+import { formatClock, formatKm, formatLoad, formatNumber } from '../../display/format'
 import { pairTitle } from '../../display/pair'
 import { pairColour } from '../../display/colours'
 import type { RouteSchedule } from '../../model/plan/scheduled'
@@ -66,7 +66,7 @@ function headlineOf(route: RouteSchedule, { problem: { parameters } }: Dispatch)
     ['Leave', formatClock(departure, parameters)],
     [backLabel(route), formatClock(back, parameters)],
     trips > 1 && ['Trips', formatNumber(trips)],
-    ['Load', formatKg(loadKg)],
+    ['Load', formatLoad(loadKg)],
     ['Orders', formatNumber(orders)],
     ['Stops', formatNumber(stops)],
     ['Truck', formatKm(truckKm)],

@@ -1,8 +1,10 @@
 import { pairColour } from '../../display/colours'
 import {
+  energyTitle,
   formatClock,
   formatCo2,
   formatCost,
+  formatCostWithin,
   formatCount,
   formatDuration,
   formatEnergy,
@@ -87,8 +89,8 @@ function drawPairs(pages: Pages, { problem: { parameters }, schedule: { routes }
     [`Load, ${weight}`, ({ loadKg }) => inColumn(toShown(loadKg, 'kg'), 1)],
     [`Truck ${distance}`, ({ truckKm }) => inColumn(toShown(truckKm, 'km'), 1)],
     [`Drone ${distance}`, ({ droneKm }) => inColumn(toShown(droneKm, 'km'), 1), all.flights > 0],
-    ['Cost', ({ cost }) => formatCost(cost)],
-    ['Energy', ({ energy }) => formatEnergy(energy, parameters.day.energy)],
+    ['Cost', ({ cost }) => formatCostWithin(cost, all.cost)],
+    [energyTitle(parameters), ({ energy }) => formatEnergy(energy, parameters.day.energy)],
     [
       'Leave',
       ({ departure }) => clock(departure),
