@@ -3,10 +3,11 @@ import { straightKm, toPoint, type LatLon, type Point } from '../../model/day/pl
 import type { Gazetteer, Street } from '../map/gazetteer'
 import { footOn, toLatLon } from '../map/geometry'
 import { ParallelStreets } from '../map/parallel'
-import { fitsSeveral, matchOf, noMatch, SURE_KM, takenToMean } from '../match'
+import { fitsSeveral, matchOf, noMatch, SURE_KM } from '../match'
 import { addressWords } from '../text/address'
-import { asWritten, keyOf, wordsOf, type Word } from '../text/words'
+import { keyOf, wordsOf, type Word } from '../text/words'
 import { crossingsIn, meetingPoints } from './crossing'
+import { StreetDoubts } from './doubts'
 import { spotsOn, type Spot } from './house'
 import { StreetNames } from './names'
 import { readingsOf, type Reading } from './readings'
@@ -27,13 +28,12 @@ interface Option extends Spot {
 export class Finder {
   private readonly names: StreetNames
   private readonly parallel?: ParallelStreets
-  /** The first two characters of the map's postcodes. */
-  private readonly postalAreas = new Set<string>()
+  private readonly doubts: StreetDoubts
 
   constructor(private readonly map: Gazetteer) {
     this.names = new StreetNames(map.streets)
     if (map.numbering.grid) this.parallel = new ParallelStreets(map.streets, map.numbering.pace)
-    for (const [key, { isPostcode }] of map.localities) if (isPostcode) this.postalAreas.add(key.slice(0, 2))
+    this.doubts = new StreetDoubts(map)
   }
 
   /** Of streets that fit equally well, the one nearest to `near` comes first. It removes no doubt. */
@@ -84,7 +84,7 @@ export class Finder {
       street,
       score: reading.score,
       label: this.labelOf([street.names[0], number?.text].join(' ').trim(), street, spot),
-      doubt: this.doubtAbout(reading, words, spot.located === 'house') ?? number?.doubt ?? spot.doubt
+      doubt: this.doubts.about(reading, words, spot.located === 'house') ?? number?.doubt ?? spot.doubt
     }))
   }
 
@@ -100,44 +100,12 @@ export class Finder {
             street: a.street,
             score: a.score + b.score,
             label: this.labelOf(`${a.street.names[0]} & ${b.street.names[0]}`, a.street, point),
-            doubt: this.doubtAbout(a, one, true) ?? this.doubtAbout(b, other, true)
+            doubt: this.doubts.about(a, one, true) ?? this.doubts.about(b, other, true)
           }))
         })
       )
     })
     return options.sort((a, b) => b.score - a.score)
-  }
-
-  /** Why the street may be the wrong one. A slip of one letter is forgiven if the map has the very place. */
-  private doubtAbout(reading: Reading, words: Word[], isMapped: boolean): string | undefined {
-    const { street, span, differs, whereabouts, fits } = reading
-    const [name] = street.names
-    const { touching, localities } = whereabouts
-    if (touching.length > 0 || differs === 'other' || (differs === 'slip' && !isMapped)) {
-      const written = words.filter((word, i) => (i >= span.start && i < span.end) || touching.includes(word))
-      return takenToMean(written, name)
-    }
-    // Postcodes are often mistyped or out of date, so one from nearby does not count against a town that fits.
-    const isConfirmed = fits.some((fit) => fit > 0)
-    const elsewhere = localities.find(
-      ({ locality }, i) => fits[i] < 0 && (!isConfirmed || (locality.bounded && !fits.includes(1)))
-    )
-    if (elsewhere) return `This ${name} does not seem to lie in ${elsewhere.locality.name}.`
-    if (!isConfirmed && localities.length > 0)
-      return `The map does not show that this ${name} lies in ${localities[0].locality.name}.`
-    const unknown = whereabouts.unknown.filter(({ text }) =>
-      isConfirmed
-        ? this.isForeignPostcode(text)
-        : !(/\d/.test(text) && this.postalAreas.has(text.slice(0, 2)))
-    )
-    if (unknown.length === 0) return undefined
-    return `The map does not know “${asWritten(unknown)}”, so this may be the ${name} of another town.`
-  }
-
-  /** Two towns may share a name, and then only the postcode shows that the other one is meant. */
-  private isForeignPostcode(text: string): boolean {
-    const areas = [...this.postalAreas]
-    return /^(?=.*\d).{5,8}$/.test(text) && areas.length > 0 && areas.every((area) => area[0] !== text[0])
   }
 
   private labelOf(place: string, street: Street, spot: Point & Pick<Spot, 'house'>): string {

@@ -2,6 +2,7 @@ import type { Gazetteer, Locality, Street } from '../map/gazetteer'
 import { footOn } from '../map/geometry'
 import { mayNameAPlace, type Span } from '../text/address'
 import { isCountry } from '../text/countries'
+import { postalDistrictOf } from '../text/postcode'
 import { slipsBetween } from '../text/street-name'
 import { keyOf, type Word } from '../text/words'
 
@@ -11,7 +12,8 @@ const MARGIN = 3
 
 /** What an address says besides its street and number. */
 export interface Whereabouts {
-  localities: { key: string; locality: Locality }[]
+  /** In the order written. `start` is the index of the first word. */
+  localities: { key: string; locality: Locality; start: number }[]
   /** Words that the map does not know, which may name a town beyond it. */
   unknown: Word[]
   /** Those of them that touch the street's name, and so may be part of it. */
@@ -31,17 +33,18 @@ export function whereaboutsOf(words: Word[], street: Span, others: Span[], map: 
     const isKnown = (key: string): boolean =>
       map.localities.has(key) || map.regions.has(key) || isCountry(key)
     while (end > start && !isKnown(keyTo(end))) end--
-    const key = end > start ? keyTo(end) : misspeltTown(word.text, map)
+    const key = end > start ? keyTo(end) : (postalDistrictOf(word.text) ?? misspeltTown(word.text, map))
     const locality = map.localities.get(key)
     // "West Springfield" is not Springfield.
     const before = found.unknown.at(-1)
     const isQualified = before && before === words[start - 1] && before.part === word.part
-    if (locality && (locality.isPostcode || !isQualified)) found.localities.push({ key, locality })
+    if (locality && (locality.isPostcode || !isQualified)) found.localities.push({ key, locality, start })
     else if (end === start || locality) {
       const between =
         start < street.start ? words.slice(start + 1, street.start) : words.slice(street.end, start)
       const touches = word.part === words[street.start].part && between.every(({ role }) => role === 'filler')
-      if (!mayNameAPlace(word, touches)) continue
+      const mayBePostcode = start >= street.end && /^\d{4}$/.test(word.text)
+      if (!mayBePostcode && !mayNameAPlace(word, touches)) continue
       found.unknown.push(word)
       if (touches && (word.ordinal || !/\d/.test(word.text))) found.touching.push(word)
     }

@@ -7,7 +7,7 @@ import { numberingOf } from './numbering'
 import { streetsOf } from './streets'
 
 /** Raise it with any change to what a file turns into, which includes the spellings in `text`. */
-const VERSION = 2
+const VERSION = 3
 
 export function loadGazetteer(
   path: string,

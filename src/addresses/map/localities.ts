@@ -1,4 +1,5 @@
 import { straightKm, type Point } from '../../model/day/place'
+import { postalDistrictOf } from '../text/postcode'
 import { keyOf, wordsOf } from '../text/words'
 import type { Features } from './features'
 import type { Gazetteer, Locality } from './gazetteer'
@@ -39,6 +40,9 @@ export function localitiesOf(features: Features): Pick<Gazetteer, 'localities' |
     const isNew = marks?.every((other) => other.km < km || straightKm(other, { x, y }) > km / 4)
     if (isNew) marks?.push({ x, y, km })
   }
+  const markPostcode = (postcode: string | undefined, point: Point): void => {
+    for (const code of [postcode, postalDistrictOf(postcode)]) mark(code, point, TAG_REACH_KM.postcode, true)
+  }
 
   const regions = new Set<string>()
   for (const { names, level, rings } of features.boundaries)
@@ -52,9 +56,8 @@ export function localitiesOf(features: Features): Pick<Gazetteer, 'localities' |
   for (const house of features.houses) {
     mark(house.town, house, TAG_REACH_KM.town)
     mark(house.district, house, TAG_REACH_KM.district)
-    mark(house.postcode, house, TAG_REACH_KM.postcode, true)
+    markPostcode(house.postcode, house)
   }
-  for (const { postcode, line } of features.ways)
-    mark(postcode, { x: line[0], y: line[1] }, TAG_REACH_KM.postcode, true)
+  for (const { postcode, line } of features.ways) markPostcode(postcode, { x: line[0], y: line[1] })
   return { localities, regions }
 }

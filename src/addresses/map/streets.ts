@@ -1,5 +1,6 @@
 import type { Point } from '../../model/day/place'
 import { houseNumbersIn } from '../text/address'
+import { postalDistrictOf } from '../text/postcode'
 import { nameKey, streetNameOf } from '../text/street-name'
 import { keyOf, wordsOf } from '../text/words'
 import type { Features, NamedWay, Tagged } from './features'
@@ -44,7 +45,8 @@ export function streetsOf(features: Features): Street[] {
 
   for (const street of streets) {
     street.houses.sort((a, b) => a.value - b.value)
-    street.localities = [...new Set(street.localities.map(keyOfLocality))]
+    const names = [...new Set(street.localities)].flatMap((name) => [name, postalDistrictOf(name) ?? name])
+    street.localities = [...new Set(names.map(keyOfLocality))]
   }
   return streets
 }

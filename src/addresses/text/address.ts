@@ -1,10 +1,29 @@
-import { ASIDES, FLOORS, NUMBER_ENDINGS, UNITS } from './vocabulary'
+import { joinPostcodes } from './postcode'
+import { ASIDES, ENTRANCES, FLOORS, NUMBER_ENDINGS, STREET_PARTS, UNITS } from './vocabulary'
 import { setOf, wordsOf, type Word } from './words'
 
-const [units, floors, asides, endings] = [UNITS, FLOORS, ASIDES, NUMBER_ENDINGS].map(setOf)
-/** Canadian, British, Brazilian, Portuguese, Polish and long American postcodes, which are two words. */
-const SPLIT_POSTCODE =
-  /\b([a-z]\d[a-z]) (\d[a-z]\d)\b|\b([a-z]{1,2}\d[a-z\d]?) (\d(?!st|nd|rd|th)[a-z]{2})\b|\b(\d{5})-(\d{3,4})\b|\b(\d{2})-(\d{3})(?= \p{L}+\s*(?:,|$))/giu
+const [units, entrances, floors, asides, streetParts, endings] = [
+  UNITS,
+  ENTRANCES,
+  FLOORS,
+  ASIDES,
+  STREET_PARTS,
+  NUMBER_ENDINGS
+].map(setOf)
+
+/** What would be misread once the address is cut into words, and what takes its place. */
+const REWRITES: [RegExp, string][] = [
+  // "No number", and the signs for "number".
+  [/\bs\/n[º°o]?(?!\p{L})|\bn\.?[º°]|(?<=\p{L}{3},? )n\.(?= ?\d+\w?\s*(,|$))|^\s*#/giu, ' '],
+  // Half a number stands beside the whole one.
+  [/(?<=\d)( 1\/2\b| ?½)/g, ''],
+  // Two flats, or a Colombian cross street and the metres from it. Neither is a house number.
+  [/# ?\d+\p{L}? ?- ?\d+\s*(?=,|$)/gu, ''],
+  // A Dutch ordinal, as in "2e Jan Steenstraat 12".
+  [/^([1-4])e(?= \p{L}[^,]* \d+\S*\s*(,|$))/u, '$1º'],
+  // A mark of thousands.
+  [/\b(\d{1,2})\.(\d{3})\b/g, '$1$2']
+]
 
 const MAX_NAME_WORDS = 9
 const MAX_WORDS = 40
@@ -25,22 +44,21 @@ export interface HouseNumber {
 
 /** The words of an address, without those about flats and floors. */
 export function addressWords(address: string): Word[] {
-  const words = wordsOf(
-    address
-      .replace(SPLIT_POSTCODE, (postcode) => postcode.replace(/[ -]/, ''))
-      .replace(/\bs\/n[º°o]?(?!\p{L})|\bn\.?[º°]|^\s*#/giu, ' ')
-      .replace(/\b(\d{1,2})\.(\d{3})\b/g, '$1$2')
-  )
+  const words = wordsOf(REWRITES.reduce((text, [from, to]) => text.replace(from, to), joinPostcodes(address)))
   const dropped = new Set<Word>()
   for (const [i, word] of words.entries()) {
+    // Five digits are a postcode, as in "FL 32401".
     const [before, after] = [words[i - 1], words[i + 1]].map((other) =>
-      other?.part === word.part && /\d|^.$/.test(other.text) ? other : undefined
+      other?.part === word.part && /\d|^.$/.test(other.text) && !/\d{5}/.test(other.text) ? other : undefined
     )
     const isFloor = floors.has(word.text)
+    const earlier = words.slice(0, i).filter(({ part }) => part === word.part)
+    const isEntrance = entrances.has(word.text) && (earlier.length === 0 || earlier.some(isNumber))
+    const isUnit = isEntrance || units.has(word.text) || word.text === '#'
     const isNumberSign = word.text === '#' && words.filter(isNumber).length < 2
     const number = isFloor && (before?.ordinal || !after) ? before : after
     if (isNumberSign) dropped.add(word)
-    else if (number && (isFloor || units.has(word.text) || word.text === '#')) dropped.add(word).add(number)
+    else if (number && (isFloor || isUnit)) dropped.add(word).add(number)
   }
   return words.filter((word) => !dropped.has(word)).slice(0, MAX_WORDS)
 }
@@ -57,6 +75,7 @@ export function spansOf(words: Word[]): Span[] {
 
 /** Short numbers belong to flats, and two letters by themselves to a province or a door. */
 export function mayNameAPlace(word: Word, touchesStreet: boolean): boolean {
+  if (streetParts.has(word.text)) return touchesStreet
   if (isAside(word) || word.role === 'filler') return false
   if (/\d/.test(word.text)) return word.text.length >= 5 || (word.ordinal && touchesStreet)
   return /\p{L}/u.test(word.text) && (touchesStreet || word.written.length > 2 || /[^a-z]/.test(word.text))

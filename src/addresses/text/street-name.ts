@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein'
-import type { Word } from './words'
+import { SURNAME_TYPES } from './vocabulary'
+import { setOf, type Word } from './words'
 
 /** A street's name, sorted into the words that tell it from others and those that people vary or omit. */
 export interface StreetName {
@@ -15,12 +16,13 @@ export interface StreetName {
 export interface Likeness {
   /** 0 for the same name. One whole word that is wrong costs about 1. */
   cost: number
-  /** `slip` is one wrong letter in a long name. `other` may well be another street. */
+  /** `slip` is one wrong letter in a long name, or a given name left out by custom. `other` may well be another street. */
   differs?: 'slip' | 'other'
 }
 
 /** From this many letters, two names that are one letter apart are seldom two streets. */
 const LONG_STEM = 8
+const surnameTypes = setOf(SURNAME_TYPES)
 
 export function streetNameOf(all: Word[]): StreetName {
   // "West Mall" and "Avenue Road" have no other words to be known by.
@@ -74,7 +76,8 @@ function stemLikeness(written: StreetName, mapped: StreetName): Likeness | undef
   const slips = slipsBetween(written.stem, mapped.stem)
   if (slips !== undefined)
     return { cost: 0.6 * slips, differs: slips === 1 && mapped.stem.length >= LONG_STEM ? 'slip' : 'other' }
-  return isShortFor(written.words, mapped.words) ? { cost: 0.9, differs: 'other' } : undefined
+  if (!isShortFor(written.words, mapped.words)) return undefined
+  return { cost: 0.9, differs: surnameTypes.has(written.types[0]) ? 'slip' : 'other' }
 }
 
 /** How many letters are wrong, if so few that it may be a typing error. A wrong digit never is. */

@@ -17,6 +17,8 @@ export interface Word {
 const LETTERS: Record<string, string> = { ß: 'ss', ø: 'o', æ: 'a', œ: 'o', ł: 'l', đ: 'd', ı: 'i' }
 const ORDINAL = /^(\d+)(st|nd|rd|th|er|re|eme|º|ª|°)$/
 const PART_BREAK = /[,;\n()]|\s[-–—]\s/
+/** Italian and Spanish put the full stop inside a short form: "C.so", "P.zza", "P.º". */
+const CONTRACTION = /\b([cflpv])\.(so|z?za|l[eo]|lli|go|º)(?!\p{L})/giu
 const WORD = /[&/@+#]|[\p{L}\p{M}\p{N}°]+(?:['’]s\b)?/gu
 
 const SPELLINGS = new Map<string, Pick<Word, 'text' | 'role'>>()
@@ -50,6 +52,7 @@ export function plain(text: string): string {
 
 export function wordsOf(text: string): Word[] {
   return text
+    .replace(CONTRACTION, '$1$2')
     .split(PART_BREAK)
     .flatMap((piece, part) => (piece.match(WORD) ?? []).flatMap((written) => read(written, part)))
 }
