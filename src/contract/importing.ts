@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { LIMITS } from '../model/limits'
 import type { Order, UnplacedOrder } from '../model/day/order'
 import type { Place } from '../model/day/place'
-import type { Finding } from './addresses'
+import type { Project } from '../model/project/project'
 
 // What the window and the command line say to the importer, and hear back.
 
@@ -138,7 +138,7 @@ export interface RowProblem {
   fix?: { label: string; edits: Edit[] }
 }
 
-export interface Reading {
+export interface Reading extends Pick<Project, 'depotDoubt'> {
   depot: Place | null
   orders: Order[]
   /** The orders whose address was looked up and not found. Each has an error on its row. */
@@ -173,8 +173,6 @@ export interface Preview extends Reading {
   unweighed: number
   /** The addresses to look up next. Until they are, their orders count as unplaced. */
   pending: string[]
-  /** Present when the depot's row has an address and no coordinates. */
-  depotFinding?: Finding & { address: string }
   question?: Question
   rows: PreviewRow[]
 }

@@ -15,6 +15,12 @@ export function depotFor(reading: Reading, ...known: (Place | null)[]): Place | 
   return reading.depot ?? known.find((place) => place && suitsOrders(place, reading)) ?? null
 }
 
+/** What the day's depot becomes. Its doubt stays unless the file gives a depot of its own. */
+export function depotPatch(reading: Reading, project: Project, depot: Place | null): Partial<Project> {
+  const isKept = !reading.depot && depot === project.depot
+  return { depot, depotDoubt: reading.depotDoubt ?? (isKept ? project.depotDoubt : undefined) }
+}
+
 export function whyCannotAdd(reading: Reading, project: Project): string | undefined {
   const kinds = [reading, project].map(areInDegrees)
   if (kinds.includes(true) && kinds.includes(false))

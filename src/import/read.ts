@@ -76,7 +76,7 @@ function readingOf(preview: Preview, { depot: given }: ReadingOptions): PlacedRe
   const problems = summarised(preview.problems)
   if (orders.length === 0 && problems.every(({ severity }) => severity !== 'error'))
     throw new Refusal('It has no orders.')
-  if (!given) return { depot: preview.depot, orders, problems }
+  if (!given) return { depot: preview.depot, depotDoubt: preview.depotDoubt, orders, problems }
   const depot = depotAt(given, preview)
   return { depot, orders, problems: [...distanceWarning(depot, preview), ...problems] }
 }

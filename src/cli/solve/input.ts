@@ -35,7 +35,8 @@ function beginsAsProject(head: string): boolean {
 }
 
 async function projectOfOrders(file: string, flags: SolveFlags): Promise<Omit<Input, 'isProject'>> {
-  const { depot, orders, unplaced, problems } = await readOrdersFile(file, flags)
+  const { problems, ...reading } = await readOrdersFile(file, flags)
+  const { depot, unplaced } = reading
   const errors = problems.filter(({ severity }) => severity === 'error')
   // The row of an unplaced order has an error, but the order stays in the day.
   const rowsLeftOut = new Set(errors.map(({ row }) => row)).size - unplaced.length
@@ -49,7 +50,7 @@ async function projectOfOrders(file: string, flags: SolveFlags): Promise<Omit<In
     throw new Refusal(`${file} has ${rows}. Mend the file, or add --skip-bad-rows to plan the rest.`)
   if (rowsLeftOut > 0) tell(`Leaving out ${rows}.`)
   if (!depot) throw new Refusal(`${file} has no depot. Give one with --depot LAT,LON.`)
-  return { project: createProject({ name: parse(file).name, depot, orders, unplaced }), rowsLeftOut }
+  return { project: createProject({ name: parse(file).name, ...reading }), rowsLeftOut }
 }
 
 /** The project with the parameters, vehicles, zones and roads that the flags give. */

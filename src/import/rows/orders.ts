@@ -12,7 +12,7 @@ import { moveTo, placeColumns } from './place'
 import type { Readers } from './readers'
 import { placeAt, type Site } from './site'
 
-export interface ReadRows extends Reading, Pick<Preview, 'pending' | 'depotFinding'> {
+export interface ReadRows extends Reading, Pick<Preview, 'pending'> {
   depotRows: number[]
   unplacedRows: number[]
 }
@@ -69,8 +69,7 @@ export function readRows(data: Row[], readers: Readers, context: ImportContext):
   return {
     depot: depotPlace ? placeOf(depotPlace) : null,
     depotRows: depots.map(({ row }) => row.number),
-    ...(depot &&
-      'address' in depot.site && { depotFinding: { address: depot.site.address, ...depot.site.finding } }),
+    depotDoubt: depot && doubtAbout(depot.site),
     orders: orders.filter(isPlaced),
     unplaced: orders.flatMap((order) => (isPlaced(order) ? [] : order)),
     unplacedRows: rows.filter(({ site }) => !placeAt(site)).map(({ row }) => row.number),
@@ -90,6 +89,13 @@ function orderOf({ site, details }: OrderRow): Order | UnplacedOrder {
   if ('coordinates' in site) return { ...details, ...site.coordinates }
   const { place, missing = 'It has not been looked up.' } = site.finding ?? {}
   return place ? { ...details, ...place } : { ...details, address: site.address, missing }
+}
+
+function doubtAbout(site: Site): Reading['depotDoubt'] {
+  if (!('address' in site)) return undefined
+  const { place, missing } = site.finding ?? {}
+  const reason = missing ? `Its address was not found. ${missing}` : place?.doubt
+  return reason ? { address: site.address, reason } : undefined
 }
 
 function pendingIn(rows: SitedRow[]): string[] {

@@ -29,6 +29,8 @@ function isObject(value: unknown): value is Record<string, unknown> {
  */
 export function withChange(project: Project, patch: Partial<Project>): Project {
   const changed = { ...project, ...patch }
+  // A depot that the planner has set is in no doubt.
+  if (changed.depot !== project.depot && changed.depotDoubt) changed.depotDoubt = patch.depotDoubt
   const planned = patch.plannedDay ?? plannedDayOf(project)
   const hasPlans = changed.plans.length > 0 || changed.edited !== undefined
   return { ...changed, plannedDay: hasPlans && !isSameDay(planned, dayOf(changed)) ? planned : undefined }

@@ -12,6 +12,8 @@ import { roadLegsSchema } from '../day/roads'
 export const projectSchema = daySchema.extend({
   name: z.string(),
   depot: placeSchema.nullable(),
+  /** Present while the depot that a file gave by its address is in doubt, or was not found. */
+  depotDoubt: z.object({ address: z.string(), reason: z.string() }).optional(),
   /** The day's orders that have no place yet. Every plan leaves them unserved. */
   unplaced: z.array(unplacedSchema).max(LIMITS.orders).default([]),
   /** The front. */

@@ -6,7 +6,7 @@ import UiButton from '../ui/UiButton.vue'
 import UiCallout from '../ui/UiCallout.vue'
 import { useReviewStore } from './store'
 
-/** Says how many of the day's orders wait for the review, and opens it. */
+/** Says what waits for the review, and opens it. */
 const current = useProjectStore()
 const review = useReviewStore()
 
@@ -14,6 +14,7 @@ const unplaced = computed(() => current.project.unplaced.length)
 const text = computed(() => {
   const doubtful = current.project.orders.filter(({ doubt }) => doubt !== undefined).length
   return [
+    current.project.depotDoubt && 'The depot is in doubt',
     unplaced.value && `${formatCount(unplaced.value, 'order')} with no place`,
     doubtful && formatCount(doubtful, 'doubtful place')
   ]

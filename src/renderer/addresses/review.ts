@@ -1,6 +1,7 @@
 import type { Finding } from '../../contract/addresses'
 import { isPlaced, type Order, type UnplacedOrder } from '../../model/day/order'
 import { isLatLon } from '../../model/day/place'
+import type { Project } from '../../model/project/project'
 import type { DayOrders } from '../../model/project/unplaced'
 
 /** An address for the planner to settle, with the orders that wait for it. */
@@ -26,6 +27,15 @@ export function queriesIn({ orders, unplaced }: DayOrders, asked?: string): Quer
     queries.set(key, query)
   }
   return [...queries.values()]
+}
+
+/** The depot, while it is in doubt. Where its address was not found, it may stand at the place of an earlier day's. */
+export function depotQueries({ depot, depotDoubt }: Pick<Project, 'depot' | 'depotDoubt'>): Query[] {
+  if (!depotDoubt) return []
+  const { address, reason } = depotDoubt
+  const finding: Finding =
+    depot && isLatLon(depot) ? { place: { ...depot, located: 'street', doubt: reason } } : { missing: reason }
+  return [{ address, orders: [], isDepot: true, ...finding }]
 }
 
 function findingOf(order: Order | UnplacedOrder): Finding {

@@ -1,19 +1,17 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { AddressSource, Finding } from '../../contract/addresses'
-import type { Preview } from '../../contract/importing'
 import { isLatLon, type LatLon } from '../../model/day/place'
 import { areInDegrees } from '../../model/project/unplaced'
 import { Refusal } from '../../model/refusal'
 import { useProjectStore } from '../stores/project'
-import { queriesIn, withFindings, type Query } from './review'
+import { depotQueries, queriesIn, withFindings, type Query } from './review'
 
 interface Review {
   /** The id of the order to begin with. It is listed even if its place is sure. */
   order?: string
-  /** What an import has just searched, and what it found for the depot. */
+  /** What an import has just searched. */
   source?: AddressSource
-  depot?: Preview['depotFinding']
 }
 
 /** The review of the open day's doubtful and missing places. Each change is one step of undo. */
@@ -21,11 +19,10 @@ export const useReviewStore = defineStore('review', () => {
   const current = useProjectStore()
   const review = shallowRef<Review>()
 
-  const queries = computed((): Query[] => {
-    const { depot, order } = review.value ?? {}
-    const ofDepot = depot?.missing || depot?.place?.doubt ? [{ ...depot, orders: [], isDepot: true }] : []
-    return [...ofDepot, ...queriesIn(current.project, order)]
-  })
+  const queries = computed(() => [
+    ...depotQueries(current.project),
+    ...queriesIn(current.project, review.value?.order)
+  ])
 
   /** Opens the review, if there is anything to settle. */
   function open(what: Review = {}): void {
@@ -51,10 +48,9 @@ export const useReviewStore = defineStore('review', () => {
       'confirm place',
       isDepot ? { depot: { lat, lon } } : withFindings(current.project, findings)
     )
-    const { depot, order, source } = review.value ?? {}
+    const { order, source } = review.value ?? {}
     review.value = {
       source,
-      depot: isDepot ? undefined : depot,
       order: findings.has(order ?? '') ? undefined : order
     }
     if (address) await window.tandem.addresses.remember([{ address, lat, lon }])

@@ -31,7 +31,8 @@ const depotNote = computed(() => {
   const km = Math.min(...preview.orders.map((order) => kmBetween(order, depot)))
   const whose = preview.depot ? 'The file’s depot' : 'Your depot'
   if (isLatLon(depot) && km > FAR_FROM_DEPOT_KM)
-    return { text: `${whose} is ${formatKm(Math.round(km))} away.`, far: true }
+    return { text: `${whose} is ${formatKm(Math.round(km))} away.`, warns: true }
+  if (preview.depot && preview.depotDoubt) return { text: 'The file’s depot is doubtful.', warns: true }
   return { text: `${whose} is used.` }
 })
 
@@ -62,7 +63,7 @@ function swap(): void {
       <p v-else class="waiting muted">The orders show here once they can be read.</p>
     </div>
     <div class="row">
-      <span :class="['hint grow', { far: depotNote.far }]">{{ depotNote.text }}</span>
+      <span :class="['hint grow', { warns: depotNote.warns }]">{{ depotNote.text }}</span>
       <UiButton v-if="swapped" small :icon="ArrowLeftRight" @click="swap">Swap coordinates</UiButton>
     </div>
   </div>
@@ -80,7 +81,7 @@ function swap(): void {
 .waiting {
   place-self: center;
 }
-.far {
+.warns {
   color: var(--warning);
   font-weight: 600;
 }

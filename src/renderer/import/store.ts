@@ -15,7 +15,14 @@ import { usePlanningStore } from '../stores/planning'
 import { useProjectStore } from '../stores/project'
 import { useProjectsStore } from '../stores/projects'
 import { useSettingsStore } from '../stores/settings'
-import { addOrders, depotFor, whyCannotAdd, replaceOrders, type MergeMode } from '../../import/merge'
+import {
+  addOrders,
+  depotFor,
+  depotPatch,
+  whyCannotAdd,
+  replaceOrders,
+  type MergeMode
+} from '../../import/merge'
 
 /** The file in the import dialog. The open project is not touched until `finish`. */
 export const useImportStore = defineStore('import', () => {
@@ -115,13 +122,14 @@ export const useImportStore = defineStore('import', () => {
   }
 
   async function takeIn(reading: Reading): Promise<void> {
-    const { orders, unplaced } = reading
-    if (mode.value === 'new') return projects.create({ orders, unplaced, depot: reading.depot })
+    const { orders, unplaced, depotDoubt } = reading
+    if (mode.value === 'new') return projects.create({ orders, unplaced, depot: reading.depot, depotDoubt })
     await planning.stop()
+    const ofDepot = depotPatch(reading, current.project, depot.value)
     if (mode.value === 'replace')
-      return current.change('import', { ...replaceOrders(reading, current.project), depot: depot.value })
+      return current.change('import', { ...replaceOrders(reading, current.project), ...ofDepot })
     const { patch, warning } = addOrders(reading, current.project)
-    current.change('import', { ...patch, depot: depot.value })
+    current.change('import', { ...patch, ...ofDepot })
     if (!warning) return
     said.add(warning)
     notices.warn(warning)
@@ -136,8 +144,7 @@ export const useImportStore = defineStore('import', () => {
       const lost = shown.rows.filter(({ kind }) => kind === 'bad' || kind === 'leftOut').length
       const rest = lost > 0 ? `, and left out ${formatCount(lost, 'row')}` : ''
       notices.tell(`Imported ${formatCount(countOrders(shown), 'order')}${rest}.`)
-      if (shown.problems.some(({ needsReview }) => needsReview))
-        review.open({ source: searched, depot: shown.depotFinding })
+      if (shown.problems.some(({ needsReview }) => needsReview)) review.open({ source: searched })
     })
   }
 

@@ -15,7 +15,7 @@ import { useProjectStore } from './project'
 import { useSavingStore } from './saving'
 import { useSettingsStore } from './settings'
 
-/** What tomorrow's project takes over from today's, unless that is the sample. */
+/** What tomorrow's project takes over from today's, unless that is the sample. A doubtful depot is not. */
 const REMEMBERED = ['depot', 'parameters', 'noFlyZones'] as const
 
 /** "Tue 14 Jan". */
@@ -80,7 +80,7 @@ export const useProjectsStore = defineStore('projects', () => {
     const project = createProject({ name: today(), weights: startingWeights(day.parameters), ...day })
     await add(project)
     if (current.project === project) lastCreated.value = current.id
-    if (fields.depot) await settings.update({ depot: fields.depot })
+    if (fields.depot && !fields.depotDoubt) await settings.update({ depot: fields.depot })
   }
 
   async function close(): Promise<void> {
@@ -134,7 +134,9 @@ export const useProjectsStore = defineStore('projects', () => {
   watch(
     () => [current.id, current.project] as const,
     ([id, now], [idBefore, before]) => {
-      const changed = REMEMBERED.filter((key) => id === idBefore && now[key] !== before[key])
+      const changed = REMEMBERED.filter(
+        (key) => id === idBefore && now[key] !== before[key] && !(key === 'depot' && now.depotDoubt)
+      )
       if (changed.length > 0 && !isSampleDay(now))
         void settings.update(Object.fromEntries(changed.map((key) => [key, now[key]])))
     }
