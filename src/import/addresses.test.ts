@@ -3,7 +3,9 @@ import { at, Town } from '../addresses/testing/town'
 import { mayFly } from '../model/day/flying'
 import { withDefaults } from '../model/day/parameters'
 import { createProject } from '../model/project/project'
-import { addOrders, depotFor, whyCannotAdd } from './merge'
+import { withChange } from '../model/project/change'
+import { parseProject, serializeProject } from '../project/file'
+import { addOrders, depotFor, depotPatch, whyCannotAdd } from './merge'
 import { readAndLocate, readOrders } from './read'
 import { textFile } from './testing/files'
 
@@ -59,6 +61,21 @@ test('a file of addresses gives sure, doubtful and unplaced orders, and its depo
   expect(() => readOrders(textFile(...DAY), 'day.csv')).toThrow(/--locate/)
 })
 
+test('a doubt about the depot is stored, and lasts until the depot is set', async () => {
+  const { depot, depotDoubt } = await read(['id;address;kg', 'DEPOT;12 Mill Lane;', 'A;5 High Street;1'])
+  const project = parseProject(
+    Buffer.from(serializeProject(createProject({ name: 'Monday', depot, depotDoubt }))),
+    'day'
+  )
+  expect(project.depotDoubt).toEqual({
+    address: '12 Mill Lane',
+    reason: expect.stringMatching(/more than one/)
+  })
+  const more = await read(['id;address;kg', 'B;5 Dock Road;1'])
+  expect(withChange(project, depotPatch(more, project, project.depot)).depotDoubt).toBeDefined()
+  expect(withChange(project, { depot: at(0, 0) }).depotDoubt).toBeUndefined()
+})
+
 test('only the rows without coordinates are looked up, and each address once', async () => {
   const { orders, asked, faults } = await read([
     'id,address,lat,lon,kg',
@@ -93,10 +110,21 @@ test.each([
     ['Name;Address;Floor;Bell', 'Bakery;5 High Street;;', 'Clinic;5 Dock Road;2;14']
   ],
   ['the number apart', ['Street;House number', 'High Street;5', 'Dock Road;5']],
+  ['the number first', ['Commande;N°;Voie', 'A7;5;High Street', 'B2;5;Dock Road']],
+  ['a bare list', ['5 High Street', '5 Dock Road']],
+  ['a bare list with commas', ['5 High Street, 2nd floor', '5 Dock Road, Flat 1']],
+  [
+    'headers with numbers in them',
+    [
+      'order-id;recipient-name;ship-address-1;Custom field 1',
+      'A7;Bakery;5 High Street;',
+      'B2;Clinic;5 Dock Road;'
+    ]
+  ],
   ['a customer called Total', ['Name;Address', 'Bakery;5 High Street', 'Total;5 Dock Road']]
 ])('addresses are read with no weights and %s', async (_, lines) => {
-  const { orders } = await read(lines, { defaultWeight: { kg: 1, mayFly: true }, depot: [48, 11] })
-  expect(orders).toMatchObject([at(2.5, 1), at(3.5, 1)])
+  const { orders, unplaced } = await read(lines, { defaultWeight: { kg: 1, mayFly: true }, depot: [48, 11] })
+  expect([orders, unplaced]).toMatchObject([[at(2.5, 1), at(3.5, 1)], []])
 })
 
 test.each([

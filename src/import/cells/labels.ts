@@ -16,8 +16,8 @@ export function isPickup(cell: Cell): boolean {
 const PRIORITIES = [
   /^(l|low|baix[ao]|baj[ao]|basse|faible|niedrig|bassa|laag|niski|dusuk|rendah|низкии|低)$/,
   /^(m|med|medium|normale?|standard|regular|medi[ao]|moyenne|mittel|normaal|sredni|orta|sedang|среднии|обычныи|中|普通)$/,
-  /^(h|high|alt[ao]|haute|hoch|hoog|wysoki|yuksek|tinggi|высокии|高)$/,
-  /^(critical|urgente?|very high|highest|critic[ao]|dringend|spoed|pilny|acil|срочныи|紧急|緊急)$/
+  /^(h|high|express|alt[ao]|haute|hoch|hoog|wysoki|yuksek|tinggi|высокии|高)$/,
+  /^(c|critical|urgente?|very high|highest|critic[ao]|dringend|spoed|pilny|acil|срочныи|紧急|緊急)$/
 ]
 
 export function parsePriority(cell: Cell): number | undefined {
@@ -37,7 +37,8 @@ const STATES = {
 
 /** Whether a status says that the order needs no visit, and why. */
 export function parseClosed(cell: Cell): keyof typeof STATES | undefined {
-  return keyMatching(STATES, wordsOf(cell))
+  // A remark may follow, as in "Cancelled - no stock" and "Delivered (signed)".
+  return keyMatching(STATES, wordsOf(textOf(cell).split(/ - |[(:]/)[0]))
 }
 
 export function isPhoneNumber(cell: Cell): boolean {

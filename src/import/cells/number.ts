@@ -30,6 +30,11 @@ export function parseNumber(cell: Cell, mark: DecimalMark = 'point'): number | u
   return readAs(cell, mark) ?? readAs(cell, mark === 'point' ? 'comma' : 'point')
 }
 
+/** A number, which may be followed by m³. Other units are not taken, since one column could mix them. */
+export function parseVolume(cell: Cell, mark?: DecimalMark): number | undefined {
+  return parseNumber(typeof cell === 'string' ? cell.replace(/ ?(m[3³]|cbm)$/i, '') : cell, mark)
+}
+
 /** The decimal mark that the cell gives away: `either` for 1.234, and nothing for 1234. */
 export function markOf(cell: Cell): DecimalMark | 'either' | undefined {
   if (typeof cell !== 'string' || !/[.,]/.test(cell)) return undefined

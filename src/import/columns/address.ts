@@ -4,10 +4,15 @@ import { most } from '../statistics'
 import { labelOf, sampleOf, type Column } from './column'
 import type { Matcher } from './matcher'
 import { strengthOf } from './names'
-import { ELSEWHERE, STRENGTH } from './vocabulary'
+import { ELSEWHERE, STRENGTH, has } from './vocabulary'
+
+/** "2 large boxes" and "North route 1" have the look of a street and its number. */
+const NO_STREET = has('description|contents?|goods|(line)?items?|products?|route|zone|vehicle|driver|notes?')
 
 function holdsStreets(column: Column): boolean {
-  return !ELSEWHERE.test(column.words) && most(sampleOf(column), isStreetLine)
+  return (
+    !ELSEWHERE.test(column.words) && !NO_STREET.test(column.words) && most(sampleOf(column), isStreetLine)
+  )
 }
 
 export function hasAddresses(matcher: Matcher): boolean {
@@ -17,23 +22,32 @@ export function hasAddresses(matcher: Matcher): boolean {
 }
 
 export function matchAddress(matcher: Matcher): void {
-  const { matched } = matcher
   // Under a name such as "Address name", only the values tell a street from the name of a site.
   const named = matcher
     .candidates('address')
     .filter((column) => strengthOf('address', column.words) >= STRENGTH.likely || holdsStreets(column))
   const streets = named.filter((column) => holdsStreets(column) && !strengthOf('address2', column.words))
   matcher.match('address', [...streets, ...named])
-  // A bare "Number" is the house's only where it follows the street.
-  const isPart = (field: Field, { index, words }: Column): boolean =>
+  const isPart = (field: Field, column: Column): boolean =>
     field !== 'house_number' ||
-    strengthOf(field, words) >= STRENGTH.sure ||
-    index - 1 === matched.address?.index
+    strengthOf(field, column.words) >= STRENGTH.sure ||
+    standsAsHouseNumber(column, matcher)
   for (const field of ADDRESS_PARTS.filter((field) => field !== 'address'))
     matcher.match(
       field,
       matcher.candidates(field).filter((column) => isPart(field, column))
     )
+}
+
+/** A bare "Number" is the house's where it follows the street, or precedes one that has none and is not the id. */
+function standsAsHouseNumber(column: Column, matcher: Matcher): boolean {
+  const street = matcher.matched.address
+  if (column.index - 1 === street?.index) return true
+  return (
+    column.index + 1 === street?.index &&
+    !holdsStreets(street) &&
+    matcher.candidates('id').some((id) => id !== column)
+  )
 }
 
 /** With no coordinates, or with a postcode or a town and no street, the street is under a name that is not known. */

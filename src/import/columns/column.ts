@@ -1,7 +1,7 @@
 import { isNothing, wordsOf } from '../cells/words'
 import { most } from '../statistics'
 import { quote, textOf, type Cell, type Row } from '../table/table'
-import { headerWords } from './translate'
+import { headerWords, isAmbiguous, isInGlossary } from './translate'
 
 export interface Column {
   index: number
@@ -17,17 +17,18 @@ export function columnsOf(names: string[], rows: Row[]): Column[] {
   return Array.from({ length: width }, (_, index) => {
     const header = names[index] ?? ''
     const cells = cellsAt(index, rows)
-    return { index, header, words: wordsAbove(header, cells), cells }
+    return { index, header, words: wordsAbove(header, cells, names), cells }
   })
 }
 
-/** "Van", "DO" and "Tot" are the ends of a window in other languages, but only above times of day. */
-function wordsAbove(header: string, cells: Cell[]): string {
+/** "Van" and "Tot" are translated only above times of day, and "Via" and "Cap" only beside another translated name. */
+function wordsAbove(header: string, cells: Cell[], names: string[]): string {
   const words = headerWords(header)
-  const isAmbiguous = /^time (start|end)$/.test(words) && /^[a-z]{2,4}\.?$/i.test(header)
-  return isAmbiguous && !most(cells, (cell) => /\d:\d|^\d\d?\.[0134][05]$/.test(textOf(cell)))
-    ? wordsOf(header)
-    : words
+  if (!isAmbiguous(header) || !/^[a-z]{2,4}\.?$/i.test(header)) return words
+  const isMeant = /^time (start|end)$/.test(words)
+    ? most(cells, (cell) => /\d:\d|^\d\d?\.[0134][05]$/.test(textOf(cell)))
+    : names.some((other) => other !== header && isInGlossary(other))
+  return isMeant ? words : wordsOf(header)
 }
 
 export function cellsAt(index: number, rows: Row[]): Cell[] {

@@ -3,9 +3,8 @@ import { CLOSES, ELSEWHERE, MONEY, OPENS, STRENGTH, WEIGHT, both, has, is, type 
 const { none, doubtful, likely, sure } = STRENGTH
 
 const DATE = has('date|day|data|fecha|dia|jour|\\w*datum|liefertag|liefertermin')
-const DELIVERY = has(
-  'deliver\\w*|ship\\w*|dispatch\\w*|due|requested|scheduled|planned|service|visit|route|entrega|livraison|liefer\\w*'
-)
+const DELIVERY = has('deliver\\w*|entrega|livraison|liefer\\w*')
+const PLANNED = has('ship\\w*|dispatch\\w*|due|requested|scheduled|planned|service|visit|route')
 const SECOND = has('2|second')
 const STATUS = has('\\w*status|situacao|estado|statut|etat')
 
@@ -33,11 +32,12 @@ export const DETAIL_RULES = {
     [has('skills?|habilidades?|competences?|fahigkeiten|vehicle features'), sure],
     [is('needs|requires|(vehicle )?requirements?|equipment'), likely]
   ],
-  ready: [[is('ready( (at|from|by|to load|for loading))?|release( time)?|available (at|from)'), sure]],
+  ready: [[is('ready( (at|from|by|to load|for loading))?|release( time)?|available at'), sure]],
   date: [
     [has('birth|expiry|paid|payment|invoice|cancel\\w*'), none],
-    [both(DATE, DELIVERY), sure],
-    [is(`${DATE.source}|deliver on`), likely],
+    [both(DATE, DELIVERY), sure + 0.5],
+    [both(DATE, PLANNED), sure],
+    [is(`${DATE.source}|deliver on|del date`), likely],
     [DATE, doubtful]
   ],
   status: [

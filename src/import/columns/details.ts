@@ -1,7 +1,7 @@
 import { isDate } from '../cells/date'
 import { parseClosed } from '../cells/labels'
 import { parseYesNo } from '../cells/yes-no'
-import type { Cell } from '../table/table'
+import { textOf, type Cell } from '../table/table'
 import { labelOf, type Column } from './column'
 import { subjectOf, type Matcher } from './matcher'
 import { strengthOf } from './names'
@@ -28,9 +28,16 @@ export function matchDetails(matcher: Matcher): void {
     context.remarks.add(
       `The day is chosen by ${labelOf(matched.date)}, which may not be the day of delivery.`
     )
+  if (matched.item && !matched.id && !matcher.isChosen('id'))
+    matcher.match('id', filled().filter(holdsOrderNumbers))
   remarkOnQuantity(matcher)
   const [status] = matcher.isChosen('status') ? [] : statusColumns(filled())
   if (status) matched.status = status
+}
+
+/** Some shops put the number that joins an order's lines, such as #1001, under "Name". */
+function holdsOrderNumbers({ cells }: Column): boolean {
+  return cells.every((cell) => /^#[\w-]*\d$/.test(textOf(cell)))
 }
 
 /** Beside a product and its quantity, a plain "Weight" may be that of one item, and the order would then look light. */

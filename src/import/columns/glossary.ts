@@ -1,6 +1,7 @@
 /**
  * The words of headers in further languages, under the English words that the rules of `names.ts` know. Each line
- * has Italian, Dutch, Polish, Turkish, Indonesian, Russian, Chinese and Japanese, in that order.
+ * has Italian, Dutch, Polish, Turkish, Indonesian, Russian, Chinese and Japanese, in that order. A word from here
+ * gives way to one that those rules know themselves, which is why the English "finish" is here too.
  *
  * A star stands for any further letters. An equals sign marks a word that counts only as the whole header, since it
  * means something else among other words or in another language. Chinese and Japanese words count anywhere.
@@ -11,6 +12,9 @@ export const GLOSSARY: Record<string, string> = {
   breite: 'breedte, szerokość',
   lange: 'lengte, długość',
   coordinates: 'współrzędne, координаты, 经纬度, 緯度経度, 坐标, 座標',
+  x: '横坐标',
+  y: '纵坐标',
+  demand: 'domanda, zapotrzebowanie, permintaan, спрос, потребность, 需求量, 需要量',
   weight:
     'waga, wagi, ciężar, ağırlı*, berat, bobot, вес, веса, масса, массы, 重量, 货重, 貨重, 毛重, 净重, 淨重, 重さ',
   kg: 'chili, chilogrammi, кг, килограмм*, 公斤, 千克, キログラム, キロ',
@@ -52,13 +56,14 @@ export const GLOSSARY: Record<string, string> = {
     'fascia oraria, finestra, tijdvenster, tijdvak, okno czasowe, okno, zaman aralığı, saat aralığı, jendela waktu, окно, интервал, 时间窗, 时间段, 時間帯, 時間指定',
   time: 'ora, orario, tijd, godzina, godziny, czas, saat, saati, waktu, jam, время, 时间, 時間, 時刻',
   start: 'inizio, początek, başlangıç*, mulai, начало, начала, 开始, 開始',
-  end: '=fine, einde, eind, koniec, bitiş*, selesai, конец, окончани*, 结束, 終了',
+  end: 'finish, =fine, einde, eind, koniec, bitiş*, selesai, конец, окончани*, 结束, 終了',
   'time start':
     '=dalle, =van, vanaf, begintijd, starttijd, tijd van, dostawa od, czas od, =od, godzina od, jam buka, =с, время с, доставка с',
   'time end':
     '=alle, ora fine, orario fine, =tot, eindtijd, tijd tot, dostawa do, czas do, =do, godzina do, =sampai, jam tutup, =до, =по, время до, время по, доставка до',
-  'window start': 'tijdvenster van, tijdvak van, okno od, okno czasowe od, окно с, интервал с',
-  'window end': 'tijdvenster tot, tijdvak tot, okno do, okno czasowe do, окно до, окно по, интервал до',
+  'window start': 'tijdvenster van, tijdvak van, okno od, okno czasowe od, окно с, интервал с, 左时间窗',
+  'window end':
+    'tijdvenster tot, tijdvak tot, okno do, okno czasowe do, окно до, окно по, интервал до, 右时间窗',
   earliest: 'en erken, 最早',
   latest: 'en geç, 最晚, 最迟',
   'service time':

@@ -10,6 +10,7 @@ import { most } from '../statistics'
 import { textOf, type Cell, type Row, type Table } from '../table/table'
 import { fieldsNamedIn, namesAPlace } from './names'
 import { headerWords } from './translate'
+import { ADDRESS } from './vocabulary'
 
 /** How far down a header is looked for. */
 export const HEADER_DEPTH = 60
@@ -79,7 +80,7 @@ function headerIndex(rows: Row[]): number {
 
 /** Rows of addresses need hold no numbers, and "5 High Street" names a field as well as "Street" does. */
 function addressHeaderIndex(top: Row[], scores: number[]): number | undefined {
-  const streets = top.map(({ cells }) => cells.some(isStreet))
+  const streets = top.map(({ cells }) => cells.some(isStreet) && !isPlainHeader(cells))
   const first = streets.findIndex((holds, i) => holds && (streets[i + 1] ?? true))
   // A lone name is the header of a single column, unless a fuller one follows.
   const named = top
@@ -93,6 +94,13 @@ function addressHeaderIndex(top: Row[], scores: number[]): number | undefined {
   // Under names that do not say "address", another field may still give the header away.
   const above = Math.max(0, ...scores.slice(0, first))
   return above > 0 ? scores.indexOf(above) : first - 1
+}
+
+/** Names such as "Custom field 1" look like streets, but not beside "Address" and two more fields. */
+function isPlainHeader(cells: Cell[]): boolean {
+  const isName = (cell: Cell): boolean => ADDRESS.test(headerWords(cell)) || !/\d/.test(textOf(cell))
+  const fields = fieldsNamedIn(cells.filter(isName))
+  return fields.has('address') && fields.size > 2
 }
 
 function isStreet(cell: Cell): boolean {

@@ -202,7 +202,8 @@ const RULES: Record<Exclude<Field, Detail>, Rule[]> = {
     [ELSEWHERE, none],
     [both(ADDRESS, has(`${NAME.source}|label|title|alias|code`)), likely - 0.5],
     [ADDRESS, sure],
-    [has('street|rua|logradouro|calle|rue|strasse'), likely]
+    [has('street|rua|logradouro|calle|rue|strasse'), likely],
+    [is('(libelle )?voie'), likely]
   ],
   house_number: [
     [ELSEWHERE, none],

@@ -1,4 +1,4 @@
-import { DRONE, ORDER, ORIGIN, PER_ITEM, TOTAL, has } from './vocabulary'
+import { CUSTOMER, DRONE, ORDER, ORIGIN, PER_ITEM, TOTAL, has } from './vocabulary'
 
 // What a header says about its column, beyond the field that it names.
 
@@ -20,6 +20,11 @@ export function isPerItem(words: string): boolean {
 
 export function namesWholeOrder(words: string): boolean {
   return !isPerItem(words) && (TOTAL.test(words) || has(ORDER).test(words))
+}
+
+/** Whether an id is the customer's, which several orders may share. */
+export function namesCustomer(words: string): boolean {
+  return has(`${CUSTOMER}|kunden\\w*`).test(words) && !has(ORDER).test(words)
 }
 
 /** Whether the column says what carries the order, and not yes or no. */

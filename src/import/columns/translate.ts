@@ -23,6 +23,15 @@ const ENTRIES = Object.entries(GLOSSARY)
   .sort((a, b) => b.entry.length - a.entry.length)
 const ANY_ENTRY = new RegExp(ENTRIES.map(({ entry }) => `(${patternOf(entry)})`).join('|'), 'g')
 
+/** Whether the header is a word such as "Via" or "Cap", which English has too. */
+export function isAmbiguous(header: string): boolean {
+  return ENTRIES.some(({ entry }) => entry.startsWith('=') && plainWords(entry) === plainWords(header))
+}
+
+export function isInGlossary(header: string): boolean {
+  return headerWords(header) !== plainWords(header)
+}
+
 /** The words of a header, with those of the glossary in English: 货重（吨） is "weight t". */
 export function headerWords(cell: Cell): string {
   return plainWords(textOf(cell).slice(0, 200))

@@ -3,13 +3,14 @@ import type { Field } from '../../contract/importing'
 import { isDate } from '../cells/date'
 import { parseNumber } from '../cells/number'
 import { parseDuration, parseMoment, timeUnitIn } from '../cells/time'
+import { parseYesNo } from '../cells/yes-no'
 import { most } from '../statistics'
-import { textOf, type Cell } from '../table/table'
+import { quote, textOf, type Cell } from '../table/table'
 import { labelOf, sampleOf, type Column } from './column'
 import { RULES_OF_THE_DAY, subjectOf, type Matcher } from './matcher'
 import { strengthOf } from './names'
 import { namesARecord } from './qualifiers'
-import { fits } from './values'
+import { fits, misfitIn } from './values'
 import { RUNNING_TOTAL, STRENGTH } from './vocabulary'
 
 // A column that would have changed the plan must not go unread in silence.
@@ -48,9 +49,19 @@ function byName(column: Column, matcher: Matcher): string | undefined {
   const strength = (field: Field): number => (matcher.isChosen(field) ? 0 : strengthOf(field, column.words))
   if (strength('service_min') && isOpen('service_min', matcher) && fits('service_min', column))
     return `${unread}: it looks like a running total, not each order's service time.`
+  if (
+    strength('date') >= STRENGTH.likely &&
+    isOpen('date', matcher) &&
+    !fits('date', column) &&
+    hasSeveralValues(column)
+  )
+    return `${unread}: its values are not dates with a year. Its rows may be for several days.`
+  if (column.words === 'pickup' && fits('drone', column) && column.cells.some(parseYesNo))
+    return `${unread}. If a yes in it marks an order to collect, read it as the type.`
   const field = RULES.find((field) => strength(field) >= STRENGTH.sure)
   if (!field || (field === 'service_min' && RUNNING_TOTAL.test(column.words))) return undefined
-  if (!fits(field, column)) return `${unread}: its values are not ${subjectOf(field)}.`
+  if (!fits(field, column))
+    return `${unread}: ${quote(misfitIn(field, column))} cannot be ${subjectOf(field)}.`
   const isSecondWindow =
     WINDOW_FIELDS.includes(field) && !WINDOW_FIELDS.some((field) => matcher.isChosen(field))
   return isSecondWindow
@@ -88,6 +99,10 @@ function byNearName(column: Column, matcher: Matcher): string | undefined {
   return (
     field && `The column ${labelOf(column)} was not read, but its name is nearly that of ${subjectOf(field)}.`
   )
+}
+
+function hasSeveralValues({ cells }: Column): boolean {
+  return cells.some((cell) => textOf(cell) !== textOf(cells[0]))
 }
 
 /** As in "10 min". */

@@ -2,7 +2,7 @@ import type { Field } from '../../contract/importing'
 import { mayBeDate } from '../cells/date'
 import { parseAngle, parsePair } from '../cells/degrees'
 import { parsePriority } from '../cells/labels'
-import { parseNumber } from '../cells/number'
+import { parseNumber, parseVolume } from '../cells/number'
 import { isAnyTime, parseDuration, parseMoment, parseWindows } from '../cells/time'
 import { parseWeight, weightUnitOf } from '../cells/weight'
 import { parseVehicle, parseYesNo } from '../cells/yes-no'
@@ -49,7 +49,7 @@ const FITS: Record<Field, (cell: Cell) => unknown> = {
   window: parseWindows,
   service_min: parseDuration,
   phone: (cell) => /\d.*\d.*\d/.test(textOf(cell)),
-  volume: isNumber,
+  volume: (cell) => parseVolume(cell) !== undefined,
   priority: (cell) => parsePriority(cell) !== undefined,
   skills: isText,
   ready: parseMoment,
@@ -69,6 +69,11 @@ export function fitsEverywhere(field: Field, { cells }: Column): boolean {
   return cells.every((cell) => FITS[field](cell))
 }
 
+/** A cell that cannot be the field's, to show why the column is not. */
+export function misfitIn(field: Field, { cells }: Column): Cell {
+  return cells.find((cell) => !FITS[field](cell)) ?? cells[0]
+}
+
 export function fitsNowhere(field: Field, column: Column): boolean {
   return !sampleOf(column).some((cell) => FITS[field](cell))
 }
@@ -86,11 +91,12 @@ export function isRising(numbers: number[]): boolean {
   return numbers.every((number, i) => i === 0 || number > numbers[i - 1])
 }
 
-/** Noughts and ones alone. A single nought at the top is a depot above orders of one unit each. */
+/** Noughts and ones alone. A nought at the top, or at both ends, is a depot beside orders of one unit each. */
 export function isFlag(column: Column): boolean {
   const numbers = numbersOf(column)
+  const ofOrders = numbers[0] === 0 ? numbers.slice(1, -1) : numbers
   return (
-    numbers.every((number) => number === 0 || number === 1) && numbers.includes(1) && numbers.includes(0, 1)
+    numbers.every((number) => number === 0 || number === 1) && numbers.includes(1) && ofOrders.includes(0)
   )
 }
 

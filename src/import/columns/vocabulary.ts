@@ -50,7 +50,7 @@ export const TIME = has(
 export const OPENS =
   'from|start|begin|after|open|opens|opening|early|earliest|ready|desde|inicio|inicial|abertura|apertura|debut|ouverture|von|ab|beginn|fruhest\\w+'
 export const CLOSES =
-  'to|end|finish|until|till|by|before|close|closes|closing|late|latest|due|deadline|ate|hasta|fim|termino|fin|final|limite|fechamento|cierre|fermeture|jusqu a|bis|ende|spatest\\w+'
+  'to|end|until|till|by|before|close|closes|closing|late|latest|due|deadline|ate|hasta|fim|termino|fin|final|limite|fechamento|cierre|fermeture|jusqu a|bis|ende|spatest\\w+'
 export const EARLIEST = has('earliest|fruhest\\w+|au plus tot')
 export const LATEST = has('latest|spatest\\w+|au plus tard')
 export const DRONE = has('dron|drones?|drohnen?\\w*|uav|fly|flyable|voar|volar|voler|flug\\w*|fliegen')

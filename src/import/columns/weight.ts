@@ -61,10 +61,13 @@ function askForWeight(matcher: Matcher): void {
   if (context.choices.defaultWeight) {
     for (const column of matcher.isChosen('kg') ? [] : misspelt)
       context.remarks.add(`The column ${labelOf(column)} was not read, but may hold the weights.`)
-  } else if (possible.length > 0) {
-    const text = 'No column is named as the weight. Does one of these hold it?'
-    matcher.askWhich('kg', [...new Set([...misspelt, ...possible])], text, 'default-weight')
-  } else context.ask('It has no weights.', [], 'default-weight')
+    return
+  }
+  const flag = matcher.free.find((column) => strengthOf('kg', column.words) && isFlag(column))
+  const cause = flag && `${labelOf(flag)} holds only 0 and 1, so it is not taken for the weight.`
+  if (possible.length === 0) return context.ask(cause ?? 'It has no weights.', [], 'default-weight')
+  const text = `${cause ?? 'No column is named as the weight.'} Does one of these hold it?`
+  matcher.askWhich('kg', [...new Set([...misspelt, ...possible])], text, 'default-weight')
 }
 
 const NEVER_WEIGHTS: Field[] = [
@@ -88,10 +91,12 @@ const NEVER_WEIGHTS: Field[] = [
   'volume'
 ]
 
+const OTHER_FIGURES = has(`${KEY}|age|rating|score|year|floor|distance|km|miles|speed|temperature`)
+
 /** Rules out the numbers that name, count off or time something, by their header or by their look. */
 function couldBeWeight(column: Column): boolean {
   const { words, cells } = column
-  if (!fits('kg', column) || isFlag(column) || MONEY.test(words) || has(KEY).test(words)) return false
+  if (!fits('kg', column) || isFlag(column) || MONEY.test(words) || OTHER_FIGURES.test(words)) return false
   if (NEVER_WEIGHTS.some((field) => strengthOf(field, words))) return false
   const numbers = numbersOf(column)
   const countsOff = numbers.length > 2 && numbers.every((number, i) => number === numbers[0] + i)

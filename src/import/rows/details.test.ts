@@ -26,7 +26,10 @@ test.each([
   ['start;end;start2;end2', '8:00;10:00;;', { window: AM }],
   ['Van;Deadline', '2;10:00', { window: { from: 0, to: 600 } }],
   ['Created at', '2027-03-08 10:11:12 -0500', {}],
-  ['ready', '10:00', { ready: 600 }],
+  ['Available at', '10:00', { ready: 600 }],
+  ['volume', '0.5 m³', { volume: 0.5 }],
+  ['start;end;finish time', '8:00;10:00;10:20', { window: AM }],
+  ['via', 'Web', {}],
   ['from;to;ready', '8:00;10:00;7:30', { window: AM, ready: 450 }],
   ['ready;due', '8:00;10:00', { window: AM }],
   ['Billing phone;Shipping phone', '020 7946 0001;+44 20 7946 0002', { phone: '+44 20 7946 0002' }]
@@ -52,7 +55,10 @@ test.each([
   ['When', ['about 9:30']],
   ['Delivery hour', ['9']],
   ['Интервал', ['утром', '9:00-12:00', '9:00-12:00']],
-  ['Cumulative service', ['5', '10']]
+  ['Cumulative service', ['5', '10']],
+  ['Available from', ['9:00']],
+  ['Pickup', ['no', 'yes']],
+  ['Delivery day', ['Monday', 'Tuesday']]
 ])('%s of %j is left unread, with a warning', (header, cells) => {
   const { orders, problems } = readWith(header, cells)
   expect([orders[0], orders.length]).toEqual([PLAIN, cells.length])
@@ -64,6 +70,39 @@ test('a column that the planner chose is read as far as it can be', () =>
     orders: [{ volume: 2 }, { kg: 1 }],
     problems: [{ row: 3, severity: 'warning' }]
   }))
+
+test('a lone "Ready" is the time to load, and says so', () =>
+  expect(readWith('Ready', ['10:00'])).toMatchObject({
+    orders: [{ ready: 600 }],
+    problems: [{ row: 1, message: expect.stringContaining('not as the opening of a window') }]
+  }))
+
+test('the word "depot" in the depot\'s row does not spoil a column', () =>
+  expect(
+    read(['id;lat;lon;kg;priority', `DEPOT;${P};0;depot`, `A;${P};1;express`, `B;${P};1;low`])
+  ).toMatchObject({
+    orders: [{ priority: 2 }, { priority: 0 }],
+    problems: []
+  }))
+
+test('a yes under "Pickup" is one, once the column is chosen', () =>
+  expect(
+    readWith('Pickup', ['no', 'yes'], { columns: { type: 'Pickup' } }).orders.map(({ pickup }) => pickup)
+  ).toEqual([undefined, true]))
+
+test.each(['2 large boxes', 'North route 1'])('a description such as %s is no street', (text) =>
+  expect(readWith('city;description', [`Akron;${text}`]).orders[0].address).toBe('Akron')
+)
+
+test.each(['Weight (packed)', 'Demand (daily)'])('%s names no unit', (header) =>
+  expect(read([`lat;lon;${header}`, `${P};1`]).orders).toEqual([PLAIN])
+)
+
+test('demands of 1 between two depots are no flag', () =>
+  expect(read(['id,x,y,demand', 'depot,0,0,0', 'A,3,4,1', 'B,5,1,1', 'depot,0,0,0']).orders).toMatchObject([
+    { kg: 1 },
+    { kg: 1 }
+  ]))
 
 test('P is a pickup among Ds', () => {
   expect(readWith('type', ['D', 'P']).orders.map(({ pickup }) => pickup)).toEqual([undefined, true])

@@ -1,7 +1,7 @@
 import type { Field } from '../../contract/importing'
 import { orderSchema, type Order } from '../../model/day/order'
 import { parsePriority } from '../cells/labels'
-import { parseNumber } from '../cells/number'
+import { parseVolume } from '../cells/number'
 import { parseMoment, timeUnitIn } from '../cells/time'
 import { isNothing } from '../cells/words'
 import { parseYesNo } from '../cells/yes-no'
@@ -9,6 +9,7 @@ import { labelOf, type Column } from '../columns/column'
 import { subjectOf, type Matched } from '../columns/matcher'
 import { ImportContext } from '../import-context'
 import { quote, textOf, type Cell } from '../table/table'
+import { isDepotWord } from './depot'
 import { cellAt, type RowReader } from './fault'
 import { markFinder } from './marks'
 
@@ -37,7 +38,7 @@ export function detailReaders(
     if (!column) return () => undefined
     const valueOf = (cell: Cell): Details[K] => SCHEMAS[field].safeParse(parse(cell)).data as Details[K]
     const whyNot = (cell: Cell): string => `${quote(cell)} cannot be ${subjectOf(field)}.`
-    const bad = column.cells.find((cell) => valueOf(cell) === undefined)
+    const bad = column.cells.find((cell) => valueOf(cell) === undefined && !isDepotWord(cell))
     const cause = doubt ?? (bad && whyNot(bad))
     if (cause && !isChosen(field)) {
       context.remarks.add(`The column ${labelOf(column)} was not read: ${cause}`)
@@ -61,7 +62,7 @@ export function detailReaders(
   for (const remark of trial.remarks) context.remarks.add(remark)
   const volume = reader(
     'volume',
-    (cell) => parseNumber(cell, mark),
+    (cell) => parseVolume(cell, mark),
     trial.question?.text.replace(/ Which.*/, '')
   )
   const isRank = ONE_IS_FIRST.test(matched.priority?.words ?? '')
@@ -72,7 +73,14 @@ export function detailReaders(
   )
   const skills = reader('skills', parseSkills)
   const ready = reader('ready', (cell) => parseReady(cell, matched.ready, context))
-
+  if (
+    matched.ready?.words === 'ready' &&
+    !isChosen('ready') &&
+    !(matched.window ?? matched.from ?? matched.to)
+  )
+    context.remarks.add(
+      `${labelOf(matched.ready)} is read as the time at which an order is ready to load, and not as the opening of a window.`
+    )
   const phone = reader('phone', (cell) => textOf(cell).replace(/^'/, ''))
   return { volume, priority, skills, ready, phone }
 }

@@ -3,7 +3,7 @@ import { formatCount } from '../../display/format'
 import { isNothing, wordsOf } from '../cells/words'
 import { labelOf, type Column } from '../columns/column'
 import type { Matched } from '../columns/matcher'
-import { isPerItem, namesWholeOrder } from '../columns/qualifiers'
+import { isPerItem, namesCustomer, namesWholeOrder } from '../columns/qualifiers'
 import type { ImportContext } from '../import-context'
 import { defined } from '../statistics'
 import { textOf, type Row } from '../table/table'
@@ -13,14 +13,16 @@ import { isTotalLabel } from './sort'
 
 /**
  * Gathers the rows of one order under its first. Web shops export a row for each product, and either repeat the
- * order's own cells or leave them blank. Rows that share an id and differ in place, day or window stay apart.
+ * order's own cells or leave them blank. Rows that share an id and differ in those cells stay apart, and so does
+ * a mere copy of a row.
  */
 export function joinLineItems(rows: Row[], matched: Matched): Row[] {
-  const { id, item, name, address, date, type, from, to, window } = matched
-  if (!item || !id) return rows
-  const shared = defined([...placeColumns(matched), address, date, type, from, to, window])
+  const { id, item, name, address, date, type, from, to, window, service_min } = matched
+  if (!item || !id || namesCustomer(id.words)) return rows
+  const shared = defined([...placeColumns(matched), name, address, date, type, from, to, window, service_min])
   const text = (row: Row, column?: Column): string => textOf(cellAt(row, column))
   const agrees = (row: Row, first: Row): boolean =>
+    row.cells.some((cell, i) => textOf(cell) !== textOf(first.cells[i])) &&
     shared.every(
       (column) => isNothing(text(row, column)) || wordsOf(text(row, column)) === wordsOf(text(first, column))
     )
@@ -48,8 +50,8 @@ export function linesOf(row: Row): Row[] {
 /** Whether each line has its own weight, or the whole order's. The file's rows are joined with a word of it. */
 export function itemWeights(rows: Row[], matched: Matched, context: ImportContext): Unit<'items'> {
   const orders = rows.filter(({ items }) => items?.length)
-  if (orders.length === 0) return 'sum'
-  const { kg, quantity } = matched
+  const { kg, quantity, item } = matched
+  if (!item || orders.length === 0) return 'sum'
   const mode = kg
     ? context.unit('items', () => (quantity || !holdsOrderWeights(orders, kg) ? 'sum' : 'once'))
     : 'sum'
@@ -58,7 +60,7 @@ export function itemWeights(rows: Row[], matched: Matched, context: ImportContex
     : ''
   const lines = formatCount(orders.flatMap(linesOf).length, 'row')
   context.remarks.add(
-    `${lines} are line items, and are read as ${formatCount(orders.length, 'order')}.${weights}`
+    `${lines} are line items, by ${labelOf(item)}, and are read as ${formatCount(orders.length, 'order')}.${weights}`
   )
   return mode
 }

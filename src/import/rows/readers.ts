@@ -1,10 +1,12 @@
 import { withWindows, type OrderDetails } from '../../model/day/order'
 import { isPickup } from '../cells/labels'
 import { isNothing } from '../cells/words'
-import { cellsAt } from '../columns/column'
+import { parseYesNo } from '../cells/yes-no'
+import { cellsAt, type Column } from '../columns/column'
 import type { Layout } from '../columns/header'
 import type { Matched } from '../columns/matcher'
 import type { ImportContext } from '../import-context'
+import { defined } from '../statistics'
 import { quote, textOf, type Row } from '../table/table'
 import { addressReader } from './address'
 import { detailReaders } from './details'
@@ -52,8 +54,7 @@ export function readersFor(
   const kg = weightReader(matched, above, markOf, context)
   const windows = windowsReader(matched, context)
   const serviceMin = serviceReader(matched.service_min, context)
-  // Alone, P may stand for "parcel" or "pallet". Route planners set it against D for "delivery".
-  const usesLetters = matched.type?.cells.includes('D')
+  const marksPickup = pickupMarker(matched.type)
   const details = detailReaders(matched, separator, context)
   const load = loadReader(data, matched, { kg, volume: details.volume }, context)
 
@@ -67,6 +68,11 @@ export function readersFor(
       checkWeight(row, warn)
       const text = (field: keyof Matched): string | undefined =>
         textOf(cellAt(row, matched[field])) || undefined
+      // What any line item needs, its order needs.
+      const ofLines = <T>(reader: RowReader<T | undefined>): T[] =>
+        defined(linesOf(row).map((line) => reader(line, warn)))
+      const notes = ofLines((line) => textOf(cellAt(line, matched.notes))).filter((note) => !isNothing(note))
+      const skills = [...new Set(ofLines(details.skills).flat())]
       const id = text('id') ?? ''
       const order: OrderDetails = {
         id: isNothing(id) && !/^n/i.test(id) ? '' : id,
@@ -75,12 +81,12 @@ export function readersFor(
         ...load(row, warn),
         ...withWindows(windows(row, warn)),
         serviceMin: serviceMin(row, warn),
-        notes: isNothing(text('notes')) ? undefined : text('notes'),
+        notes: [...new Set(notes)].join('; ') || undefined,
         phone: details.phone(row, warn),
-        priority: details.priority(row, warn),
-        skills: details.skills(row, warn),
-        pickup: isPickup(text('type') ?? '') || (usesLetters && text('type') === 'P') || undefined,
-        ready: details.ready(row, warn)
+        priority: greatest(ofLines(details.priority)),
+        skills: skills.length > 0 ? skills : undefined,
+        pickup: marksPickup(text('type') ?? '') || undefined,
+        ready: greatest(ofLines(details.ready))
       }
       if (MANGLED_ID.test(id))
         warn(
@@ -95,4 +101,15 @@ export function readersFor(
       ) as OrderDetails
     }
   }
+}
+
+function pickupMarker(column?: Column): (type: string) => boolean | undefined {
+  if (column && isPickup(column.words)) return parseYesNo
+  // Alone, P may stand for "parcel" or "pallet". Route planners set it against D for "delivery".
+  const usesLetters = column?.cells.includes('D')
+  return (type) => isPickup(type) || (usesLetters && type === 'P')
+}
+
+function greatest(numbers: number[]): number | undefined {
+  return numbers.length > 0 ? Math.max(...numbers) : undefined
 }

@@ -104,6 +104,20 @@ describe('closed orders', () => {
   })
 })
 
+test('of two columns of dates, that of the delivery picks the day', () => {
+  const lines = [
+    'id,lat,lon,kg,Ship date,Delivery date',
+    `A,${P},1,2027-03-08,2027-03-09`,
+    `B,${Q},1,2027-03-09,2027-03-10`
+  ]
+  expect(ids(read(lines, { date: '2027-03-09' }))).toBe('A')
+})
+
+test('a status may carry a remark', () => {
+  const lines = ['id,lat,lon,kg,status', `A,${P},1,Not delivered`, `B,${Q},1,Cancelled - no stock`]
+  expect(ids(read(lines, { closed: 'skip' }))).toBe('A')
+})
+
 describe('line items', () => {
   const shop = [
     'Name,Lineitem quantity,Lineitem name,Lineitem grams,Shipping Name,Shipping Address1,lat,lon,Id',
@@ -152,6 +166,28 @@ describe('line items', () => {
     expect(ids(read(repeating('Weight', 2, 3), { columns: { item: '' } }))).toBe('A,B,A-2')
     expect(ids(read(['Order,SKU,lat,lon,kg', `A,x,${P},1`, `A,y,${Q},1`]))).toBe('A,A-2')
   })
+
+  test.each([
+    ['a customer’s id', 'Customer id,SKU,lat,lon,kg', `A,x,${P},1`, `A,y,${P},1`],
+    ['two names', 'Order,SKU,lat,lon,kg,Name', `A,x,${P},1,Ann`, `A,y,${P},1,Bo`],
+    ['a copy of a row', 'Order,SKU,lat,lon,kg', `A,x,${P},1`, `A,x,${P},1`]
+  ])('rows stay apart with %s', (_, ...lines) => expect(ids(read(lines))).toBe('A,A-2'))
+
+  test('an order needs what any of its lines needs', () =>
+    expect(
+      read(['Order,SKU,lat,lon,kg,notes,skills,priority', `A,x,${P},1,Ring,,0`, `A,y,${P},1,Fragile,cold,2`])
+        .orders
+    ).toMatchObject([{ notes: 'Ring; Fragile', skills: ['cold'], priority: 2 }]))
+
+  test('a number such as #1001 joins the lines, under any header', () =>
+    expect(
+      ids(
+        read(
+          shop.map((line) => line.replace(/,[^,]*$/, '')),
+          { columns: { quantity: '' } }
+        )
+      )
+    ).toBe('#1001,#1002'))
 
   test('lines agree whatever their punctuation', () =>
     expect(

@@ -23,7 +23,7 @@ const HEAVY_KG = 1000
 const UNIT_IN_TITLE = /\b(?:weights?|pesos?|poids|\w*gewichte?|units?)\b.*?\b(?:(?:in|em|en) )?(\w+)$/
 /** Words that say which weight it is, and so are no unit. */
 const QUALIFIER = has(
-  `(net|est|avg|sum|real|brut|opt|approx|aprox|liquid|requ|obrig|oblig)\\w*|gross|lordo|actual|average|num\\w*|decimal|float|load|cargo|goods|demand|product|${WEIGHT.source}|${TOTAL.source}|${PER_ITEM.source}|${ORDER}|${CUSTOMER}`
+  `(net|est|avg|sum|real|brut|opt|approx|aprox|liquid|requ|obrig|oblig)\\w*|(?!hundred)\\w{3,}(ed|ly)|invoice|qty|quantity|day|gross|lordo|actual|average|num\\w*|decimal|float|load|cargo|goods|demand|product|${WEIGHT.source}|${TOTAL.source}|${PER_ITEM.source}|${ORDER}|${CUSTOMER}`
 )
 
 /** The unit of the weights that name none themselves. */

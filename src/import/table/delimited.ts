@@ -1,7 +1,7 @@
 import { LIMITS } from '../../model/limits'
 import { isStreetLine } from '../cells/labels'
 import { fieldsNamedIn } from '../columns/names'
-import { mode } from '../statistics'
+import { mode, most } from '../statistics'
 import { MAX_ROWS, isBlankRow, tidy, tooManyColumns, tooManyRows, type Row, type Table } from './table'
 
 /** The surest first: text in a cell often has a comma, and seldom a tab. */
@@ -30,7 +30,10 @@ export function parseDelimited(whole: string): Table {
 /** A lone column of addresses, whose spaces and commas separate nothing. */
 function isAddressList(text: string): boolean {
   const [header, ...lines] = text.split('\n').filter((line) => line.trim())
-  if (!header || /,| {2}/.test(header) || /[\t;|]|\d\.\d{3}/.test(text)) return false
+  if (!header || / {2}/.test(header) || /[\t;|]|\d\.\d{3}/.test(text)) return false
+  // With no header, a space after each comma tells an address from cells, unless a weight ends the line.
+  if (isStreetLine(header) && most(lines, isStreetLine) && !/,\S|\d.*, [\d.]{1,3} *$/m.test(text)) return true
+  if (header.includes(',')) return false
   // Above a line with no digits, which is more likely the header, the first line is a title.
   return (
     [...fieldsNamedIn([header])].join() === 'address' && /\d/.test(lines[0] ?? '') && lines.some(isStreetLine)
