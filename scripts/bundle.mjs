@@ -1,13 +1,12 @@
 // Outside electron-vite (in tests and benchmarks), this gives `import path from './worker?modulePath'` its
 // meaning: the path of that module, bundled for plain Node.
 import { build } from 'esbuild'
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { join, relative, resolve } from 'node:path'
 import { ALIASES } from './aliases.mjs'
+import { writeCached } from './cache.mjs'
+import { root } from './run.mjs'
 import { WEBASSEMBLY, webAssemblyModule } from './webassembly.mjs'
 
-const root = resolve(dirname(fileURLToPath(import.meta.url)), '..')
 const SUFFIX = /\?modulePath$/
 
 /** Bundles a TypeScript module into the cache, and returns the bundle's path. */
@@ -25,11 +24,7 @@ export async function bundle(entry) {
     external: ['@playwright/test', 'electron'],
     plugins: [{ name: 'module-path', setup }]
   })
-  // Test files run side by side, and none may see another's half-written bundle.
-  const draft = `${outfile}.${crypto.randomUUID()}`
-  mkdirSync(dirname(outfile), { recursive: true })
-  writeFileSync(draft, outputFiles[0].contents)
-  renameSync(draft, outfile)
+  writeCached(outfile, outputFiles[0].contents)
   return outfile
 }
 

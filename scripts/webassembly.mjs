@@ -1,8 +1,9 @@
 // Gives `import base64 from './kernel/index?webassembly'` its meaning: that AssemblyScript module, compiled. The
 // result is cached by the contents of the module's folder, since compiling takes some seconds.
-import { createHash, randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { createHash } from 'node:crypto'
+import { existsSync, readFileSync, readdirSync } from 'node:fs'
+import { dirname, join, relative, resolve, sep } from 'node:path'
+import { writeCached } from './cache.mjs'
 import { root } from './run.mjs'
 
 export const WEBASSEMBLY = /\?webassembly$/
@@ -46,11 +47,7 @@ async function compile(entry) {
   )
   if (error) throw new Error(`${entry} does not compile:\n${stderr}`)
   bytes = await withSmallFunctionsInlined(bytes)
-  // Test files run side by side, and none may see another's half-written module.
-  const draft = `${cached}.${randomUUID()}`
-  mkdirSync(dirname(cached), { recursive: true })
-  writeFileSync(draft, bytes)
-  renameSync(draft, cached)
+  writeCached(cached, bytes)
   return bytes
 }
 
@@ -83,8 +80,9 @@ const PREFIX = '\0webassembly:'
 export const webAssemblyPlugin = {
   name: 'webassembly',
   enforce: 'pre',
+  // Vite's ids have forward slashes, also on Windows.
   resolveId: (source, importer) =>
-    WEBASSEMBLY.test(source) ? PREFIX + resolve(dirname(importer), source) : undefined,
+    WEBASSEMBLY.test(source) ? PREFIX + resolve(dirname(importer), source).replaceAll(sep, '/') : undefined,
   load(id) {
     if (!id.startsWith(PREFIX)) return undefined
     const path = id.slice(PREFIX.length)
