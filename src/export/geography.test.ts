@@ -127,6 +127,16 @@ describe('missions', () => {
     expect([fileType, rallyPoints.points, mission.plannedHomePosition]).toEqual(['Plan', [], [...stop, 0]])
   })
 
+  test('ask for the speed over the ground that the wind leaves on each leg', () => {
+    const project = fullDay()
+    const day = { ...project.parameters.day, wind: { kmh: 24, fromDegrees: 0 } }
+    const windy = { ...project, parameters: { ...project.parameters, day } }
+    // Flight C goes due north and comes back, at 60 km/h through the air.
+    const speeds = missionOf(windy, 'C').mission.items.filter(({ command }) => command === 178)
+    expect(speeds.map(({ params }) => params[1])).toEqual([10, 23.33])
+    expect(exportMissions(windy).data.get('pair-2-read-first.txt')).toContain('24 km/h from the north')
+  })
+
   test('fence off the zones in force nearby, clockwise', () => {
     const project = fullDay()
     const centre = at(0, 3)

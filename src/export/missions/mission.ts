@@ -30,15 +30,16 @@ export function missionOf(
   heightM: number
 ): object {
   const [from, door, to] = placesOf(problem, flight)
-  const speed = round(vehicle.drone.speedKmh / 3.6, 2)
+  const speed = metresPerSecond(vehicle.drone.speedKmh)
+  // The autopilot holds a speed over the ground, which in a wind differs from leg to leg.
+  const speedOver = (km: number, hours: number): number => (hours > 0 ? metresPerSecond(km / hours) : speed)
+  const outSpeed = speedOver(flight.outKm, flight.arrive - flight.takeOff)
+  const backSpeed = speedOver(flight.backKm, flight.back - flight.serviceEnd)
   const items = [
     itemAt(COMMAND.takeOff, from, heightM),
-    {
-      command: COMMAND.changeSpeed,
-      frame: FRAME.noPlace,
-      params: [GROUND_SPEED, speed, THROTTLE_UNCHANGED, 0, 0, 0, 0]
-    },
+    speedItem(outSpeed),
     itemAt(COMMAND.waypoint, door, heightM, flight.serviceEnd - flight.arrive),
+    ...(backSpeed === outSpeed ? [] : [speedItem(backSpeed)]),
     itemAt(COMMAND.waypoint, to, heightM, flight.landed - flight.back),
     itemAt(COMMAND.land, to, 0)
   ]
@@ -72,6 +73,13 @@ export function zonesNear(problem: Problem, flight: ScheduledFlight): Zone[] {
 
 function placesOf({ places }: Problem, { from, node, to }: ScheduledFlight): LatLon[] {
   return [from, node, to].map((each) => inDegrees(places[each]))
+}
+
+const metresPerSecond = (kmh: number): number => round(kmh / 3.6, 2)
+
+function speedItem(speed: number): object {
+  const params = [GROUND_SPEED, speed, THROTTLE_UNCHANGED, 0, 0, 0, 0]
+  return { command: COMMAND.changeSpeed, frame: FRAME.noPlace, params }
 }
 
 /** The fourth parameter is the heading, which `null` leaves to the autopilot. */

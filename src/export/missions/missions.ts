@@ -1,3 +1,4 @@
+import { formatWind } from '../../display/flights'
 import {
   formatClock,
   formatKm,
@@ -35,6 +36,7 @@ function fileNameOf({ pair }: RouteSchedule, { letter }: DroneStep): string {
 
 /** A mission file has no place for words, so these go beside it. */
 function notesFor(route: RouteSchedule, dispatch: Dispatch, heightM: number): string {
+  const { wind } = dispatch.problem.parameters.day
   const paragraphs = [
     ['Drone missions from Tandem', `${dispatch.name}: ${pairTitle(route)}`],
     [UNFLOWN],
@@ -42,6 +44,7 @@ function notesFor(route: RouteSchedule, dispatch: Dispatch, heightM: number): st
     [
       'Before each flight:',
       `- Check the way. It is straight, at ${formatSpeed(route.vehicle.drone.speedKmh)} and ${formatMetres(heightM)} above the take-off point, not above the ground.`,
+      ...(wind ? [`- Check the wind. Each leg's speed over the ground allows for ${formatWind(wind)}.`] : []),
       '- Move the take-off and the landing to clear ground. They are at the doors of the stops.',
       "- Add your drone's descent and release at the customer's door, where the mission only holds.",
       '- Set where it goes in an emergency. The truck may have left the take-off point.',
