@@ -26,8 +26,7 @@ export function writePage(dispatch: Dispatch, route: RouteSchedule): string {
     formatCount(stops.at(-1)?.visit ?? 0, 'stop'),
     flights.length > 0 && formatCount(flights.length, 'flight'),
     route.trips.length > 1 && formatCount(route.trips.length, 'trip'),
-    formatKm(route.truckKm),
-    formatLoad(route.loadKg)
+    formatKm(route.truckKm)
   ]
   // Pages opened from files may share one storage, so each route's ticks are kept under its own digest.
   const digest = sha256(name + route.pair + cards.text)
@@ -48,7 +47,7 @@ export function writePage(dispatch: Dispatch, route: RouteSchedule): string {
 <p class="quiet" dir="auto">${name}</p>
 <h1>${pairTitle(route)}</h1>
 <p class="hours">Leave <b>${clock(route.departure)}</b> · ${backLabel(route)} <b>${clock(route.back)}</b></p>
-<p class="quiet">${counts.filter(Boolean).join(' · ')}</p>
+<p class="counts quiet">${counts.map((count) => count && markup`<span>${count} ·</span> `)}<span>${formatLoad(route.loadKg)}</span></p>
 ${cautions.map((caution) => markup`<p class="warning">${caution}</p>`)}
 <p id="forgets" class="quiet">This viewer does not keep your ticks. To keep them, open the file in a browser.</p>
 </header>

@@ -19,7 +19,7 @@ body {
 header { display: grid; gap: 2px; margin: 4px 0 14px; padding-left: 12px; border-left: 6px solid var(--pair); }
 h1 { font-size: 1.6rem; line-height: 1.2; }
 .hours { font-size: 1.1rem; }
-.hours b, .id, .flight { display: inline-block; }
+.hours b, .counts span, .id, .flight { display: inline-block; }
 .quiet { color: var(--quiet); font-size: .9rem; }
 time { flex: none; margin-left: auto; font-variant-numeric: tabular-nums; white-space: nowrap; }
 

@@ -45,7 +45,7 @@ export const useExportStore = defineStore('export', () => {
     if (!saved) return
     const show = { label: 'Show in folder', run: () => window.tandem.export.show() }
     notices.tell(`Saved ${saved.path.split(/[\\/]/).at(-1)}.`, show)
-    if (saved.warnings.length > 0) notices.warn(saved.warnings.join(' '))
+    if (saved.warnings.length > 0) notices.warn(saved.warnings.join('\n'))
   }
 
   return { busy, possible, save }

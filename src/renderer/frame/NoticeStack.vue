@@ -15,7 +15,7 @@ function act(notice: Notice): void {
 <template>
   <section class="notices stack" aria-label="Notices" aria-live="polite">
     <UiCallout v-for="notice in store.notices" :key="notice.text" class="notice" :tone="notice.tone">
-      {{ notice.text }}
+      <p v-for="line in notice.text.split('\n')" :key="line" class="line">{{ line }}</p>
       <template #actions>
         <UiButton v-if="notice.action" small @click="act(notice)">{{ notice.action.label }}</UiButton>
         <UiButton small variant="ghost" :icon="X" label="Dismiss" @click="store.dismiss(notice)" />
@@ -43,5 +43,8 @@ function act(notice: Notice): void {
   background: var(--surface-raised);
   box-shadow: var(--shadow);
   pointer-events: auto;
+}
+.line + .line {
+  margin-top: 6px;
 }
 </style>
