@@ -27,6 +27,8 @@ export type Finding = z.infer<typeof findingSchema>
 export interface AddressMatch extends Finding {
   /** The likeliest first, which is the one in `place`. */
   candidates: Candidate[]
+  /** Whether another of them fits the address as well. */
+  isAmbiguous?: boolean
 }
 
 /** The answer to a list of addresses, in their order. */

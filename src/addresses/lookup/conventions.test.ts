@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { kmBetween } from '../match'
+import { kmBetween } from '../../model/day/distance'
 import { at, Town } from '../testing/town'
 
 /** Each street is listed with the ways to write its number 12. The `doubtful` addresses mean some other place. */

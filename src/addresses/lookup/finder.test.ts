@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { kmBetween } from '../match'
+import { kmBetween } from '../../model/day/distance'
 import { at, Town } from '../testing/town'
 
 function expectAt({ place }, [x, y], located, doubt?) {

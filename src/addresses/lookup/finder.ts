@@ -1,9 +1,9 @@
-import type { AddressMatch } from '../../contract/addresses'
+import type { AddressMatch, Candidate } from '../../contract/addresses'
 import { straightKm, toPoint, type LatLon, type Point } from '../../model/day/place'
 import type { Gazetteer, Street } from '../map/gazetteer'
 import { footOn, toLatLon } from '../map/geometry'
 import { ParallelStreets } from '../map/parallel'
-import { fitsSeveral, matchOf, noMatch, SURE_KM } from '../match'
+import { matchOf, noMatch, SURE_KM } from '../match'
 import { addressWords } from '../text/address'
 import { keyOf, wordsOf, type Word } from '../text/words'
 import { crossingsIn, meetingPoints } from './crossing'
@@ -51,15 +51,12 @@ export class Finder {
       !isTied(option) ? 3 : option.doubt === undefined ? 0 : option.located === 'street' ? 2 : 1
     const [best, ...others] = [...options].sort((a, b) => rank(a) - rank(b))
     const rival = others.find((other) => isTied(other) && isRival(best, other))
-    const doubt = [rival && fitsSeveral(rival.label, straightKm(best, rival)), best.doubt]
-    return matchOf(
-      [best, ...others].map(({ label, located, x, y }) => ({
-        ...toLatLon({ x, y }, this.map.origin),
-        located,
-        label
-      })),
-      doubt
-    )
+    const candidateOf = ({ label, located, x, y }: Option): Candidate => ({
+      ...toLatLon({ x, y }, this.map.origin),
+      located,
+      label
+    })
+    return matchOf([best, ...others].map(candidateOf), best.doubt, rival && candidateOf(rival))
   }
 
   private read(words: Word[], from?: Point): Reading[] {

@@ -1,7 +1,8 @@
 import type { AddressMatch, Candidate } from '../../contract/addresses'
 import { formatKm } from '../../display/format'
+import { FAR_FROM_DEPOT_KM, kmBetween } from '../../model/day/distance'
 import type { LatLon } from '../../model/day/place'
-import { fitsSeveral, kmBetween, matchOf, noMatch, SURE_KM, takenToMean } from '../match'
+import { matchOf, noMatch, SURE_KM, takenToMean } from '../match'
 import {
   addressWords,
   houseNumbersIn,
@@ -14,9 +15,6 @@ import { isCountry } from '../text/countries'
 import { likeness, streetNameOf, type Likeness } from '../text/street-name'
 import { asWritten, keyOf, wordsOf, type Word } from '../text/words'
 import type { Hit } from './protocols'
-
-/** A server knows the whole world, and a day's round does not reach this far. */
-const FAR_KM = 300
 
 type Judged = Candidate & { doubt?: string }
 
@@ -32,12 +30,13 @@ export function judge(address: string, hits: Hit[], near?: LatLon): AddressMatch
   const rival = others.find((other) => other.doubt === undefined && kmBetween(best, other) > SURE_KM)
   return matchOf(
     judged.map(({ lat, lon, located, label }) => ({ lat, lon, located, label })),
-    [rival && fitsSeveral(rival.label, kmBetween(best, rival)), best.doubt]
+    best.doubt,
+    rival
   )
 }
 
 function isFar(place: LatLon, near?: LatLon): boolean {
-  return near !== undefined && kmBetween(place, near) > FAR_KM
+  return near !== undefined && kmBetween(place, near) > FAR_FROM_DEPOT_KM
 }
 
 function judgeOne(words: Word[], hit: Hit, street: string, near?: LatLon): Judged {

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { AddressMatch, Finding } from '../../contract/addresses'
+import type { AddressMatch, Candidate, Finding } from '../../contract/addresses'
+import { formatKm } from '../../display/format'
+import { kmBetween } from '../../model/day/distance'
 import { isLatLon, latLonSchema, placeKey, type LatLon } from '../../model/day/place'
 import { messageOf } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
@@ -46,9 +48,11 @@ async function find(known?: Finding): Promise<void> {
     .catch((error) => ({ matches: [], interrupted: messageOf(error) }))
   if (turn !== latest) return
   failure.value = interrupted
-  const [match = { candidates: [] }] = matches
+  const match: AddressMatch = matches[0] ?? { candidates: [] }
   const keepsKnown = known?.place || (known?.missing && !match.place)
-  const answer = keepsKnown ? { ...known, candidates: match.candidates } : match
+  const answer = keepsKnown
+    ? { ...known, candidates: match.candidates, isAmbiguous: match.isAmbiguous }
+    : match
   // A pin that the planner has dropped during the search stays where it is.
   if (pin.value && placeKey(pin.value) !== (known?.place && placeKey(known.place))) found.value = answer
   else show(answer)
@@ -56,9 +60,20 @@ async function find(known?: Finding): Promise<void> {
 }
 
 function show(match: AddressMatch): void {
-  const { place, candidates } = (found.value = match)
+  const { place, candidates, isAmbiguous } = (found.value = match)
   pin.value = place && { lat: place.lat, lon: place.lon }
-  looking.value = place && [place, ...candidates]
+  // The planner has to see the door, unless the question is which of several places is meant.
+  looking.value = place && [place, ...(isAmbiguous ? candidates : [])]
+}
+
+/** The distance tells apart two streets whose towns the map does not name. */
+function describe(candidate: Candidate): string {
+  const { depot } = current.project
+  const isTelling = candidates.value.length > 1 && depot && isLatLon(depot)
+  return (
+    LOCATED[candidate.located] +
+    (isTelling ? `, ${formatKm(kmBetween(candidate, depot))} from the depot` : '')
+  )
 }
 
 function moveTo({ lat, lon }: LatLon): void {
@@ -117,7 +132,7 @@ watch(
             />
             <span
               >{{ candidates.length > 1 ? `${i + 1}. ` : '' }}{{ candidate.label
-              }}<span class="hint">{{ LOCATED[candidate.located] }}</span></span
+              }}<span class="hint">{{ describe(candidate) }}</span></span
             >
           </label>
         </div>

@@ -14,7 +14,7 @@ const unplaced = computed(() => current.project.unplaced.length)
 const text = computed(() => {
   const doubtful = current.project.orders.filter(({ doubt }) => doubt !== undefined).length
   return [
-    current.project.depotDoubt && 'The depot is in doubt',
+    current.project.depotDoubt && 'A doubtful depot',
     unplaced.value && `${formatCount(unplaced.value, 'order')} with no place`,
     doubtful && formatCount(doubtful, 'doubtful place')
   ]

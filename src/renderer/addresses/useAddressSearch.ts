@@ -41,7 +41,8 @@ export function useAddressSearch(first?: AddressSource): AddressSearch {
   })
 
   const sourceText = computed(() => {
-    if (!source.value) return 'To search, choose a road file, or enter an address server in Settings.'
+    if (!source.value)
+      return 'To search, choose a road file of your region (.osm.pbf), or enter an address server in Settings.'
     const name = source.value.kind === 'file' ? fileName(source.value.path) : 'your address server'
     return `Searches ${name}. ${ROAD_ATTRIBUTION}`
   })
