@@ -122,7 +122,7 @@ test('addresses are imported and reviewed, and tomorrow they need nothing', asyn
   await test.step('the lookup', async () => {
     await app.answerOpen(app.file('monday.csv', `${REGULARS}A,Bakery,5 High St,30\nDEPOT,,1 High St,`))
     await page.getByRole('button', { name: 'Import orders' }).click()
-    await expect(importing).toContainText('0 orders found by address, 3 not found')
+    await expect(importing).toContainText('3 orders must be looked up by address')
     await app.answerOpen(app.file('town.osm.pbf', town.file()))
     await importing.getByRole('button', { name: 'Choose a road file…' }).click()
     await expect(importing).toContainText('1 order found by address, 1 doubtful, 1 not found')

@@ -1,7 +1,8 @@
 import { NO_PLANS } from '../model/project/change'
+import { formatDay } from '../display/day'
 import { formatCount, formatNumber } from '../display/format'
 import { idDispenser } from '../model/day/ids'
-import type { Reading } from '../contract/importing'
+import type { Choices, Preview, Reading } from '../contract/importing'
 import { LIMITS } from '../model/limits'
 import type { Place } from '../model/day/place'
 import type { Project } from '../model/project/project'
@@ -19,6 +20,19 @@ export function depotFor(reading: Reading, ...known: (Place | null)[]): Place | 
 export function depotPatch(reading: Reading, project: Project, depot: Place | null): Partial<Project> {
   const isKept = !reading.depot && depot === project.depot
   return { depot, depotDoubt: reading.depotDoubt ?? (isKept ? project.depotDoubt : undefined) }
+}
+
+/** A name that Tandem gave, such as "Tue 9 Mar". */
+const DATE_AS_NAME = /^\p{L}{3} \d\d? \p{L}{3,4}( \d{4})?$/u
+
+/** The sheets print a day's name, so it follows the date of its orders, unless the planner has named it. */
+export function namedByDate(
+  { dates }: Pick<Preview, 'dates'>,
+  { date }: Choices,
+  name?: string
+): { name?: string } {
+  const day = dates.length === 1 ? dates[0] : dates.find((each) => each.date === date)
+  return day && (name === undefined || DATE_AS_NAME.test(name)) ? { name: formatDay(day.date) } : {}
 }
 
 export function whyCannotAdd(reading: Reading, project: Project): string | undefined {

@@ -72,8 +72,8 @@ export function previewOf(
     ...(context.question ? [] : data).flatMap((first) =>
       linesOf(first).map(({ number }) => [number, faulty.get(first.number) ?? 'order'] as const)
     ),
-    ...depotRows.map((row) => [row, 'depot'] as const),
     ...faulty,
+    ...depotRows.map((row) => [row, 'depot'] as const),
     ...[...skipped.keys(), ...(choices.leftOut ?? [])].map((row) => [row, 'leftOut'] as const)
   ])
   const remarks = [...context.remarks].map((message): RowProblem => ({

@@ -43,7 +43,10 @@ export function pickDay(rows: Row[], matched: Matched, context: ImportContext): 
 
   if (isOneDay && !counts.has(chosen)) context.ask(`It has no orders for ${chosen}.`, answers)
   else if (dates.length > 1 && !chosen)
-    context.ask(`${several}. Which day is this?`, [...answers, { label: 'All of them', date: 'all' }])
+    context.ask(`${several}. Which day are you planning?`, [
+      ...answers,
+      { label: 'All of them', date: 'all' }
+    ])
   else if (dates.length > 1 && !isOneDay)
     context.remarks.add(
       `${several}, from ${dates[0].date} to ${dates.at(-1)?.date}. All are read as one day's.`

@@ -27,9 +27,8 @@ const modes = computed((): { value: MergeMode; label: string }[] => {
 
 /** The total weight is the planner's quickest check that the unit is right. */
 const summary = computed(() => {
-  const { rows } = preview
   const orders = [...preview.orders, ...preview.unplaced]
-  const lost = rows.filter(({ kind }) => kind === 'bad' || kind === 'leftOut').length
+  const lost = importing.rowsLeftOut
   const kg = orders.reduce((sum, order) => sum + order.kg, 0)
   return [orders.length && `${formatKg(kg)} in all`, lost && `${formatCount(lost, 'row')} will be left out`]
     .filter(Boolean)

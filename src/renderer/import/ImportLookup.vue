@@ -26,6 +26,7 @@ const counts = computed(() => {
   return { found: located.length - doubtful, doubtful, missing: preview.unplaced.length }
 })
 const needsReview = computed(() => preview.problems.some((problem) => problem.needsReview))
+const needsSource = computed(() => !source.value && counts.value.missing > 0)
 const isShown = computed(() => preview.pending.length > 0 || needsReview.value || counts.value.found > 0)
 const summary = computed(() => {
   const { found, doubtful, missing } = counts.value
@@ -69,14 +70,20 @@ watch(() => preview.pending, lookUp, { immediate: true })
       <UiProgress label="Looking up the addresses" :share="progress?.share || undefined" />
     </div>
     <template v-else>
-      <p>{{ halted }} {{ summary }}.{{ needsReview ? ' You review the rest after the import.' : '' }}</p>
+      <p v-if="needsSource">{{ formatCount(counts.missing, 'order') }} must be looked up by address.</p>
+      <p v-else>
+        {{ halted }} {{ summary }}.{{ needsReview ? ' You review the rest after the import.' : '' }}
+      </p>
       <p v-if="needsReview" class="hint">{{ sourceText }}</p>
     </template>
     <template #actions>
       <UiButton v-if="preview.pending.length > 0" small @click="stop">Stop</UiButton>
       <template v-else-if="needsReview">
         <UiButton v-if="halted" small @click="searchAgain">Search again</UiButton>
-        <UiButton small @click="chooseFile().then((picked) => picked && searchAgain())"
+        <UiButton
+          small
+          :variant="needsSource ? 'primary' : undefined"
+          @click="chooseFile().then((picked) => picked && searchAgain())"
           >Choose a road file…</UiButton
         >
       </template>

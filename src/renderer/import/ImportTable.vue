@@ -17,6 +17,11 @@ const problemsByRow = computed(() => {
   return byRow
 })
 
+const gridColumns = computed(() => {
+  const widths = preview.headers.map((_, index) => (index === preview.columns.address ? 200 : 120))
+  return ['82px', ...widths.map((width) => `minmax(${width}px, 1fr)`)].join(' ')
+})
+
 /** `place` counts the row's controls: its checkbox, then its cells. */
 async function focus(index: number, place: number): Promise<void> {
   const row = preview.rows[index]?.row
@@ -45,7 +50,7 @@ defineExpose({ show })
     role="table"
     aria-label="Rows of the file"
     :aria-rowcount="preview.rows.length + 1"
-    :style="{ '--columns': `82px repeat(${preview.headers.length}, minmax(120px, 1fr))` }"
+    :style="{ '--columns': gridColumns }"
   >
     <UiVirtualList ref="list" class="list" :items="preview.rows" :row-height="28" :header-height="64">
       <template #header><ImportHead :preview="preview" /></template>

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { formatCount } from '../../display/format'
 import type { AddressSource, Finding } from '../../contract/addresses'
-import type { Choices, Preview, Reading } from '../../contract/importing'
+import type { Choices, Preview } from '../../contract/importing'
 import { LIMITS } from '../../model/limits'
 import { isLatLon, type LatLon } from '../../model/day/place'
 import { Refusal } from '../../model/refusal'
@@ -19,6 +19,7 @@ import {
   addOrders,
   depotFor,
   depotPatch,
+  namedByDate,
   whyCannotAdd,
   replaceOrders,
   type MergeMode
@@ -59,6 +60,9 @@ export const useImportStore = defineStore('import', () => {
     const shown = preview.value
     return shown !== undefined && countOrders(shown) > 0 && shown.pending.length === 0 && !conflict.value
   })
+  const rowsLeftOut = computed(
+    () => preview.value?.rows.filter(({ kind }) => kind === 'bad' || kind === 'leftOut').length ?? 0
+  )
 
   function near(): LatLon | undefined {
     const place = current.project.depot ?? settings.settings.depot
@@ -121,13 +125,15 @@ export const useImportStore = defineStore('import', () => {
     choose((choices) => choices)
   }
 
-  async function takeIn(reading: Reading): Promise<void> {
+  async function takeIn(reading: Preview): Promise<void> {
     const { orders, unplaced, depotDoubt } = reading
-    if (mode.value === 'new') return projects.create({ orders, unplaced, depot: reading.depot, depotDoubt })
+    const named = namedByDate(reading, choices.value, mode.value === 'new' ? undefined : current.project.name)
+    if (mode.value === 'new')
+      return projects.create({ ...named, orders, unplaced, depot: reading.depot, depotDoubt })
     await planning.stop()
     const ofDepot = depotPatch(reading, current.project, depot.value)
     if (mode.value === 'replace')
-      return current.change('import', { ...replaceOrders(reading, current.project), ...ofDepot })
+      return current.change('import', { ...replaceOrders(reading, current.project), ...ofDepot, ...named })
     const { patch, warning } = addOrders(reading, current.project)
     current.change('import', { ...patch, ...ofDepot })
     if (!warning) return
@@ -139,9 +145,9 @@ export const useImportStore = defineStore('import', () => {
     queue(async (shown) => {
       if (!isReady.value) return
       await notices.attempt(() => bridge.remember(choices.value))
+      const lost = rowsLeftOut.value
       await takeIn(shown)
       close()
-      const lost = shown.rows.filter(({ kind }) => kind === 'bad' || kind === 'leftOut').length
       const rest = lost > 0 ? `, and left out ${formatCount(lost, 'row')}` : ''
       notices.tell(`Imported ${formatCount(countOrders(shown), 'order')}${rest}.`)
       if (shown.problems.some(({ needsReview }) => needsReview)) review.open({ source: searched })
@@ -167,6 +173,7 @@ export const useImportStore = defineStore('import', () => {
     depot,
     conflict,
     isReady,
+    rowsLeftOut,
     chooseFile: (): Promise<void> => show(bridge.choose({ near: near() })),
     openFile: (dropped: File): Promise<void> => show(send(dropped)),
     openText: (text: string): Promise<void> => show(send(new File([text], 'Pasted rows'))),
