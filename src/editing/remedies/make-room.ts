@@ -1,9 +1,17 @@
 import type { Day } from '../../model/day/day'
-import { DEPOT, TOLERANCE, nodeOfOrder, vehicleOf, type Problem, type Vehicle } from '../../model/day/problem'
+import {
+  DEPOT,
+  TOLERANCE,
+  nodeOfOrder,
+  orderAt,
+  vehicleOf,
+  type Problem,
+  type Vehicle
+} from '../../model/day/problem'
 import type { TimedRoute } from '../../model/plan/best-timing'
 import { mayTakeFurtherTrip } from '../../model/plan/locked'
 import { prospectOf } from '../../model/plan/obstacles'
-import type { Route } from '../../model/plan/plan'
+import { ordersOf, type Route } from '../../model/plan/plan'
 import { emptyRoute, idleCount } from '../move-order'
 import { nearestRoutes } from '../nearest'
 import { stopOptions } from '../placement'
@@ -18,6 +26,8 @@ import { applyAll, laterEnd, longerRoutes, morePairs, reloading, withPairs, type
 const ROUTES_TRIED = 6
 /** Of the places in one route, the shortest detours first. */
 const PLACES_TRIED = 24
+/** By its length alone, the shortest route would take orders that lie far from it. What an order adds counts too. */
+const ADDED_TIME_WEIGHT = 2
 /** A route is taken to be full once it has refused this many orders in a row. */
 const MOST_REFUSALS = 8
 /** For more orders than this, proving each way would hold the window up, so only more pairs are offered. */
@@ -38,6 +48,17 @@ export function hasRoom(crowding: Crowding): boolean {
   const { problem, orders } = crowding
   if (problem.vehicles.some(({ count }) => count === Infinity)) return true
   return orders.length <= MOST_ORDERS && fitted(crowding) !== undefined
+}
+
+/** Whether the deliveries outweigh all that the fleet can carry, so that no search could find room for them. */
+export function isOverloaded({ problem, routes, orders }: Crowding): boolean {
+  const working = problem.vehicles.filter(({ count }) => count > 0)
+  if (working.some(({ truck }) => truck.reloadMin !== null)) return false
+  const deliveries = [...routes.flatMap(ordersOf), ...orders]
+    .map((id) => orderAt(problem, nodeOfOrder(problem, id)))
+    .filter(({ pickup }) => !pickup)
+  const kg = deliveries.reduce((sum, order) => sum + order.kg, 0)
+  return kg > working.reduce((sum, { count, truck }) => sum + count * truck.capacityKg, 0) + TOLERANCE
 }
 
 /** The ways to make room, each a list of changes. The first adds vehicles. */
@@ -94,7 +115,7 @@ function forMany(crowding: Crowding): Change[] {
   return [{ label: 'use as many pairs as needed', apply: (day: Day) => withPairs(day, null) }]
 }
 
-/** The routes with every order in the near one that stays shortest, or else in a new pair. */
+/** The routes with every order in a near one that stays short, or else in a new pair. */
 function fitted({ problem, routes: before, locked, orders }: Crowding): Route[] | undefined {
   const judge = new RouteJudge(problem, locked)
   const routes = [...before]
@@ -112,9 +133,12 @@ function fitted({ problem, routes: before, locked, orders }: Crowding): Route[] 
       .flatMap((index) => {
         const timed = firstLegal(judge, stopOptions(judge, routes[index], order))
         refusals.set(index, timed ? 0 : (refusals.get(index) ?? 0) + 1)
-        return timed ? [{ index, ...timed }] : []
+        if (!timed) return []
+        const { time } = timed.scheduled
+        const added = time - judge.check(routes[index]).scheduled.time
+        return [{ index, route: timed.route, price: time + ADDED_TIME_WEIGHT * added }]
       })
-      .sort((a, b) => a.scheduled.time - b.scheduled.time)
+      .sort((a, b) => a.price - b.price)
     const route = best?.route ?? newPair(problem, routes, order)
     if (!route) return undefined
     routes[best?.index ?? routes.length] = route

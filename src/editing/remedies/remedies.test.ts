@@ -109,6 +109,16 @@ test.each([
   expect(remediesForOrder(setting, 'C')).toEqual([])
 })
 
+test('a remedy also comes without a further pair, where a search may do without one', async () => {
+  // Neither route has room for C as they stand, but one truck can take both A and N.
+  const details = { A: { kg: 500 }, N: { kg: 500 }, C: { kg: 900, window: { from: 420, to: 485 } } }
+  const setting = await planned({ details, parameters: { fleet: { pairs: 2 } } })
+  const plan = toPlan(setting.problem, [truck('A'), truck('N')])
+  const remedies = remediesForOrder({ ...setting, plan }, 'C')
+  expect(labelsOf(remedies)).toEqual(['Start at 07:45', 'Start at 07:45 and add a pair'])
+  await expectAllServed(remedies)
+})
+
 test('the parts of an order keep its details, add up to it, and take no id that is in use', async () => {
   const orders = [
     { id: 'C', name: 'Quarry', x: 1, y: 1, kg: 2500 },

@@ -3,13 +3,13 @@ import type { Problem } from '../../model/day/problem'
 import { ordersOf, type Plan, type Route } from '../../model/plan/plan'
 import { changedProblem } from './changed-problem'
 import { waysPastObstacles } from './clear-obstacles'
-import { hasRoom, waysToMakeRoom, type Crowding } from './make-room'
+import { hasRoom, isOverloaded, waysToMakeRoom, type Crowding } from './make-room'
 import { applyAll, type Change } from './settings'
 
 /** More buttons than this for one order would be no help. */
 const MOST_REMEDIES = 3
 
-/** A change to the day after which a plan exists that serves the orders in question beside those served now. */
+/** A change to the day that lets orders be served which were not. */
 export interface Remedy {
   /** "Split it into 2 orders and add a pair". */
   label: string
@@ -25,19 +25,25 @@ export interface RemedySetting {
   day: Day
 }
 
-/** For an order that no vehicle could serve even with nothing else to do. */
+/**
+ * For an order that no vehicle could serve even with nothing else to do. Where the plan as it stands would still
+ * have no room for it, a search may well find some, so the change is offered both without more room and with it.
+ */
 export function remediesForOrder(setting: RemedySetting, id: string): Remedy[] {
   const { problem, day } = setting
   const order = day.orders.find((other) => other.id === id)
   const ways = order ? waysPastObstacles(problem, day, order).filter((way) => way.length > 0) : []
   const known = new Set(day.orders.map((other) => other.id))
-  return ways.slice(0, MOST_REMEDIES).map((way) => {
+  const offers = ways.slice(0, MOST_REMEDIES).flatMap((way) => {
     const eased = applyAll(day, way)
     const parts = eased.orders.map((other) => other.id).filter((other) => other === id || !known.has(other))
     const crowding = crowdingOf(setting, eased, parts)
-    const [room = []] = !crowding || hasRoom(crowding) ? [] : waysToMakeRoom(problem, crowding)
-    return toRemedy(day, [...way, ...room])
+    if (!crowding || hasRoom(crowding)) return [way]
+    const [room] = waysToMakeRoom(problem, crowding)
+    if (!room) return [way]
+    return isOverloaded(crowding) ? [[...way, ...room]] : [way, [...way, ...room]]
   })
+  return offers.slice(0, MOST_REMEDIES).map((changes) => toRemedy(day, changes))
 }
 
 /** For all the orders that the fleet had no room or time for. With room for only some, the search would choose which. */
