@@ -1,5 +1,5 @@
 import { formatCount } from '../../display/format'
-import { fleetSize, vehicleOf, type Problem } from '../../model/day/problem'
+import { createProblem, fleetSize, vehicleOf, type Problem } from '../../model/day/problem'
 import { withBestTiming } from '../../model/plan/best-timing'
 import { isLocked } from '../../model/plan/locked'
 import { ordersOf, type Plan, type Route } from '../../model/plan/plan'
@@ -37,10 +37,8 @@ export function pairsLimitOf(
   const vehicle = vehicleOf(problem, longest)
   const isFull = ({ routes }: Plan): boolean =>
     isListed ? idleCount(problem, routes, vehicle) <= 0 : routes.length >= fleetSize(day)
-  const takesLongAlone = (id: string): boolean =>
-    withBestTiming(problem, { vehicle: vehicle.name, stops: [id], flights: [] }).scheduled.time >
-    (1 - NOTABLE_SHARE) * fastest.time
-  if (!isFull(fastest) || longest.stops.some(takesLongAlone)) return undefined
+  if (!isFull(fastest) || longestAlone(problem, longest) > (1 - NOTABLE_SHARE) * fastest.time)
+    return undefined
 
   const limit = isListed
     ? `uses every “${vehicle.name}”`
@@ -50,4 +48,16 @@ export function pairsLimitOf(
     ? morePairs(vehicle, 1)
     : { label: 'use as many as pay', apply: () => withPairs(day, 'any') }
   return { reason, remedy: toRemedy(day, [lift]) }
+}
+
+/** The most hours that one of the route's stops would take with a pair to itself. */
+function longestAlone(problem: Problem, { vehicle, stops }: Route): number {
+  // A saved project knows only the roads that its plans drive. For the others, the estimate will do.
+  const estimated = problem.day.roads ? createProblem({ ...problem.day, roads: undefined }) : problem
+  const hours = (on: Problem, id: string): number =>
+    withBestTiming(on, { vehicle, stops: [id], flights: [] }).scheduled.time
+  return stops.reduce((most, id) => {
+    const known = hours(problem, id)
+    return Math.max(most, Number.isFinite(known) ? known : hours(estimated, id))
+  }, 0)
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { toPlan } from '../../display/plan'
 import { createProblem } from '../../model/day/problem'
+import { legKey } from '../../model/day/roads'
 import { solve } from '../../solver/solve'
 import { ORDERS, settingOf, truck } from '../testing/day'
 import { pairsLimitOf } from './pairs-limit'
@@ -161,6 +162,23 @@ describe('the number of pairs', () => {
     expect(Math.min(...(await search(remedy.day)).map(({ time }) => time))).toBeCloseTo(18 / 60)
     const van = (...stops) => ({ ...truck(...stops), vehicle: 'Van' })
     expect(limitOf({ vehicles: [{ name: 'Van' }] }, van(...'ABCD')).remedy.label).toBe('Add another “Van”')
+  })
+
+  test('is judged on a saved day too, which knows only the roads that its plans drive', () => {
+    const depot = { lat: 0, lon: 0 }
+    const stops = orders.map(({ id, kg, x, y }) => ({ id, kg, lat: y / 111, lon: x / 111 }))
+    const path = [depot, ...stops, depot]
+    const legs = Object.fromEntries(
+      path.slice(1).map((to, i) => [legKey(path[i], to), { km: 18, hours: 0.3 }])
+    )
+    const { day } = settingOf({ parameters: { fleet: { pairs: 1 } } }).problem
+    const problem = createProblem(
+      { ...day, depot, orders: stops, roads: { kind: 'file', path: 'a' } },
+      { legs }
+    )
+    const plan = toPlan(problem, [truck(...'ABCD')])
+    expect(plan.time).toBeCloseTo(1.5)
+    expect(pairsLimitOf(problem, [plan], []).reason).toContain('the limit of 1 pair')
   })
 
   test('does not when a pair is spare, any may be used, or more could not help', () => {
