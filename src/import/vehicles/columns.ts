@@ -10,7 +10,8 @@ const NAMES = [
   /^(vehicle|van|truck|veiculo|vehiculo|vehicule|fahrzeug)$/,
   /^((licen[cs]e |number )?plate( number)?|reg(istration)?( number)?|placa|matricula|kennzeichen|immatriculation)$/,
   /^(driver( name)?|motorista|conductor|chauffeur|fahrer)$/,
-  /^(external )?id$/
+  /^(external )?id$/,
+  /^(type|kind|model|tipo|modelo|modele|typ)$/
 ]
 
 const HEADERS = {
@@ -18,7 +19,7 @@ const HEADERS = {
   available: /^(available|active|enabled|on duty|working|disponivel|disponible|ativo|activo|verfugbar)$/,
   off: /^(off|unavailable|disabled|out service)$/,
   capacity:
-    /^((load |weight )?capacity( weight)?|payload|max(imum)? (weight|load|payload)|capacidade?|capacite|charge utile|kapazitat|nutzlast)$/,
+    /^((load |weight |max )?capacity( weight| 1)?|payload|max(imum)? (weight|load|payload)|capacidade?|capacite|charge utile|kapazitat|nutzlast)$/,
   volume: /^((max |load )?volume[n]?( capacity)?|capacity volume|pallets|boxes)$/,
   emptyWeight: /^((empty|[ck][eu]rb|unladen)( weight)?|tar[ae]( weight)?|leergewicht)$/,
   baseCost:
@@ -32,18 +33,22 @@ const HEADERS = {
   reloadMin: /^reload(ing)?( time)?$/,
   skills: /^(skills?|features|tags|equipment|capabilities|habilidades|competences|ausstattung)$/,
   drone: /^((has |with |carries )?drones?( count)?|dron|drohne)$/,
-  start: /^((shift|work|day) )?(start|from|begin|inicio|debut|beginn)( time)?$|^(departure|leaves)$/,
-  end: /^((shift|work|day) )?(end|to|until|fim|fin|ende)( time)?$|^back by$/,
+  start: /^((shift|work|day) (time )?)?(start|from|begin|inicio|debut|beginn)( time)?$|^(departure|leaves)$/,
+  end: /^((shift|work|day) (time )?)?(end|to|until|fim|fin|ende)( time)?$|^back by$/,
   shift: /^(shift|working hours|work(ing)? time|turno|horario|horaires|schicht)$/,
   maxHours: /^(max(imum)? (hours|duration)|longest route)( h| hours)?$/,
   breakMinutes: /^(break|lunch|pausa|pause)( duration| length)?$/,
   breakWindow: /^(break|lunch) (window|between|begins|starts)$/,
+  breakFrom: /^(break|lunch) (time )?(start|from|earliest)( time)?$/,
+  breakTo: /^(break|lunch) (time )?(end|to|until|latest)( time)?$/,
   depot: /^(depot|deposito|base|start location)( coordinates)?$/,
   lat: /^((depot|deposito|start|base) )?(lat|latitude?)$/,
   lon: /^((depot|deposito|start|base) )?(lon|lng|long|longitude?)$/,
   x: /^((depot|start) )?x( km)?$/,
   y: /^((depot|start) )?y( km)?$/,
   finish: /^(finish(es)?|end location)$/,
+  finishLat: /^(finish|end) (lat|latitude)$/,
+  finishLon: /^(finish|end) (lon|lng|long|longitude)$/,
   co2PerKm: /^co 2 km$/
 }
 

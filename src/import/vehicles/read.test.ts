@@ -2,6 +2,7 @@ import { utils, write } from '@e965/xlsx'
 import { expect, it } from 'vitest'
 import { withUnits } from '../../display/units'
 import { withDefaults } from '../../model/day/parameters'
+import { AIRCRAFT } from '../../model/day/presets'
 import { IMPERIAL } from '../../model/units'
 import { readVehicles } from './read'
 
@@ -45,9 +46,34 @@ it.each([
   ['Max hours', '7:30', { day: { maxHours: 7.5 } }],
   ['Finish', 'Last stop', { day: { finish: 'last-stop' } }],
   ['Depot', '"50.2, 8.1"', { depot: { lat: 50.2, lon: 8.1 } }],
+  ['Load capacity 1', '750', { truck: { capacityKg: 750 } }],
+  ['Work time from,Work time to', '7:00,15:30', { day: { start: '07:00', end: '15:30' } }],
+  ['End latitude,End longitude', '50.2,8.1', { day: { finish: { lat: 50.2, lon: 8.1 } } }],
+  ['Drone', 'DJI Flycart 30', { drone: { count: 1, ...AIRCRAFT['FlyCart 30'] } }],
+  [
+    'Break duration,Break start,Break end',
+    '30,11:30,13:00',
+    { day: { break: { minutes: 30, from: '11:30', to: '13:00' } } }
+  ],
   ['Break,Break window', '30,11:30-13:00', { day: { break: { minutes: 30, from: '11:30', to: '13:00' } } }]
 ])('reads the column %s', (header, cell, expected) => {
   expect(read(`Vehicle,${header}`, `Van,${cell}`).vehicles).toEqual([{ name: 'Van', count: 1, ...expected }])
+})
+
+it('takes the hours of a break from the fleet, and needs them if the fleet has none', () => {
+  const shared = { minutes: 30, from: '11:00', to: '13:00' }
+  const day = { ...DAY, parameters: withDefaults({ day: { break: shared } }) }
+  const { vehicles } = readVehicles(Buffer.from('Name,Break\nA,45\nB,0'), 'fleet.csv', day)
+  expect(vehicles.map(({ day }) => day.break)).toEqual([{ ...shared, minutes: 45 }, null])
+  expect(() => read('Name,Break', 'A,45')).toThrow('needs a column "Break window"')
+})
+
+it('leaves a column of depots that only names them unread, and says so', () => {
+  expect(read('Vehicle type,Depot', 'Luton,North yard')).toEqual({
+    vehicles: [{ name: 'Luton', count: 1 }],
+    warnings: ['The column "Depot" was not read.']
+  })
+  expect(() => read('Name,Depot', 'A,"50.2, 8.1"', 'B,North yard')).toThrow('Row 3: "North yard"')
 })
 
 it('finds a header under a title, and says what it left out or had to decide', () => {

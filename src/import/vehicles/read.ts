@@ -13,6 +13,7 @@ import { openSource } from '../table/open'
 import { quote, type Row, type Table } from '../table/table'
 import { columnsOf, type Column, type Columns, type Field } from './columns'
 import { vehicleIn, type NotedColumns } from './row'
+import { readFinish, readLatLon } from './values'
 
 interface Sheet extends Columns {
   body: Row[]
@@ -21,12 +22,12 @@ interface Sheet extends Columns {
 
 const MOST_ERRORS_LISTED = 10
 const SIGN_OF_ORDERS = /^(kg|weight|peso|poids|gewicht|order|customer|window)\b/
-const COORDINATES: Field[] = ['lat', 'lon', 'depot', 'finish']
+const COORDINATES: Field[] = ['lat', 'lon', 'depot', 'finish', 'finishLat', 'finishLon']
 
 /** Reads a table with a row for each kind of vehicle. One bad row refuses it all, as half a fleet misleads. */
 export function readVehicles(bytes: Uint8Array, fileName: string, day: FleetDay): ImportedVehicles {
   return naming(fileName, () => {
-    const sheet = sheetOfVehicles(openSource(bytes, undefined, 'vehicles').tables)
+    const sheet = withoutNamedPlaces(sheetOfVehicles(openSource(bytes, undefined, 'vehicles').tables))
     const { columns, doubts } = withNotation(sheet)
     return { vehicles: vehiclesIn(sheet, columns, day), warnings: [...unreadWarning(sheet), ...doubts] }
   })
@@ -58,6 +59,21 @@ function sheetOfVehicles(tables: Table[]): Sheet {
 
 function holdsOrders({ read, unread }: Columns): boolean {
   return !read.capacity && unread.some(({ words }) => SIGN_OF_ORDERS.test(words))
+}
+
+/** A column of depots or finishes that holds only names or addresses cannot be placed, and is left unread. */
+function withoutNamedPlaces(sheet: Sheet): Sheet {
+  const [read, unread] = [{ ...sheet.read }, [...sheet.unread]]
+  for (const [field, readPlace] of [
+    ['depot', readLatLon],
+    ['finish', readFinish]
+  ] as const) {
+    const column = read[field]
+    if (!column || filledCells(sheet, column).some(readPlace)) continue
+    delete read[field]
+    unread.push(column)
+  }
+  return { ...sheet, read, unread }
 }
 
 function filledCells({ body }: Sheet, { index }: Column): Row['cells'] {
@@ -103,7 +119,7 @@ function vehiclesIn({ body, read, unread }: Sheet, columns: NotedColumns, day: F
     try {
       if (row.cells.slice(width).some((cell) => !isNothing(cell)))
         throw new Refusal('It has more cells than the header. Put a cell that holds a separator in quotes.')
-      const vehicle = vehicleIn(row, columns)
+      const vehicle = vehicleIn(row, columns, day.parameters.day)
       const earlier = rowOfName.get(vehicle.name.toLowerCase())
       if (earlier) throw new Refusal(`The name “${vehicle.name}” is already in row ${earlier}.`)
       rowOfName.set(vehicle.name.toLowerCase(), row.number)

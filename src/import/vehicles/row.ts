@@ -1,5 +1,5 @@
-import { vehicleEntrySchema, type VehicleEntry } from '../../model/day/parameters'
-import { placeSchema, type Place } from '../../model/day/place'
+import { vehicleEntrySchema, type Shift, type VehicleEntry } from '../../model/day/parameters'
+import { latLonSchema, placeSchema, type Place } from '../../model/day/place'
 import { Refusal } from '../../model/refusal'
 import { parseAngle } from '../cells/degrees'
 import { isNothing } from '../cells/words'
@@ -36,11 +36,10 @@ const FIELD_OF_KEY: Partial<Record<string, Field>> = {
 }
 
 /** Reads one row's vehicle. An empty cell leaves the day's own setting in force. Refuses the first bad cell. */
-export function vehicleIn(row: Row, columns: NotedColumns): VehicleEntry {
+export function vehicleIn(row: Row, columns: NotedColumns, shared: Shift): VehicleEntry {
   const cells = new RowCells(row, columns)
   const name = cells.read('name', { read: textOf, expected: 'a name' })
   if (!name) throw new Refusal(`The vehicle has no name in the column ${quote(columns.name?.header)}.`)
-  const hasDrone = cells.read('drone', YES_OR_NO)
   const entry = withoutGaps({
     name,
     count: cells.read('count', NUMBER),
@@ -49,8 +48,11 @@ export function vehicleIn(row: Row, columns: NotedColumns): VehicleEntry {
     skills: cells.read('skills', { read: parseSkills, expected: 'a list of skills' }),
     depot: depotIn(cells),
     truck: truckIn(cells),
-    drone: hasDrone === undefined ? undefined : { count: Number(hasDrone) },
-    day: shiftIn(cells)
+    drone: cells.read('drone', {
+      read: values.readDrone,
+      expected: 'yes, no or an aircraft that Tandem knows'
+    }),
+    day: shiftIn(cells, shared)
   })
   const { data, error } = vehicleEntrySchema.safeParse(entry)
   if (data) return data
@@ -95,21 +97,44 @@ function truckIn(cells: RowCells): VehicleEntry['truck'] {
   })
 }
 
-function shiftIn(cells: RowCells): VehicleEntry['day'] {
+function shiftIn(cells: RowCells, shared: Shift): VehicleEntry['day'] {
   const shift = cells.read('shift', PERIOD)
-  const minutes = cells.read('breakMinutes', MINUTES)
-  const window = cells.read('breakWindow', PERIOD)
-  if (minutes && !window)
-    throw new Refusal('The break needs a column "Break window" that says when it may begin, as 11:30-13:30.')
-  if (window && minutes === undefined)
-    throw new Refusal('The break needs a column "Break" with its length in minutes.')
   return withoutGaps({
     start: cells.read('start', START) ?? shift?.from,
     end: cells.read('end', END) ?? shift?.to,
     maxHours: cells.read('maxHours', { read: values.readHours, expected: 'a number of hours' }),
-    break: minutes === 0 ? null : minutes && window ? { minutes, ...window } : undefined,
-    finish: cells.read('finish', { read: values.readFinish, expected: '"depot", "last stop" or coordinates' })
+    break: breakIn(cells, shared.break),
+    finish: finishIn(cells)
   })
+}
+
+/** What the row leaves out of its break is taken from the break that the fleet shares. */
+function breakIn(cells: RowCells, shared: Shift['break']): Shift['break'] | undefined {
+  const own = withoutGaps({
+    minutes: cells.read('breakMinutes', MINUTES),
+    from: cells.read('breakFrom', START),
+    to: cells.read('breakTo', END),
+    ...cells.read('breakWindow', PERIOD)
+  })
+  if (!own) return undefined
+  const { minutes, from, to } = { ...shared, ...own }
+  if (minutes === 0) return null
+  if (!from || !to)
+    throw new Refusal('The break needs a column "Break window" that says when it may begin, as 11:30-13:30.')
+  if (minutes === undefined) throw new Refusal('The break needs a column "Break" with its length in minutes.')
+  return { minutes, from, to }
+}
+
+function finishIn(cells: RowCells): Shift['finish'] | undefined {
+  const coordinates = withoutGaps({
+    lat: cells.read('finishLat', DEGREES),
+    lon: cells.read('finishLon', DEGREES)
+  })
+  if (!coordinates)
+    return cells.read('finish', { read: values.readFinish, expected: '"depot", "last stop" or coordinates' })
+  const { data } = latLonSchema.safeParse(coordinates)
+  if (data) return data
+  throw new Refusal('Its finishing place needs a latitude from -90 to 90 and a longitude from -180 to 180.')
 }
 
 function depotIn(cells: RowCells): Place | undefined {

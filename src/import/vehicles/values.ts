@@ -1,13 +1,15 @@
 import { toStoredClock, toStoredEnd } from '../../display/format'
 import { units } from '../../display/units'
-import type { Shift } from '../../model/day/parameters'
+import type { Shift, VehicleEntry } from '../../model/day/parameters'
 import { latLonSchema, type LatLon } from '../../model/day/place'
+import { AIRCRAFT } from '../../model/day/presets'
 import { KM_PER_MILE } from '../../model/units'
 import { parsePair } from '../cells/degrees'
 import { parseNumber, scaled, type DecimalMark } from '../cells/number'
 import { parseDuration, parseMoment, parseWindow, type Moment } from '../cells/time'
 import { KG_PER, parseWeight, weightUnitIn } from '../cells/weight'
 import { wordsOf } from '../cells/words'
+import { parseYesNo } from '../cells/yes-no'
 import type { Cell } from '../table/table'
 
 // Each function reads one kind of cell, and gives `undefined` for a cell of any other kind.
@@ -89,6 +91,16 @@ export function readLatLon(cell: Cell): LatLon | undefined {
   if (!pair) return undefined
   const [lat, lon] = pair[0].axis === 'lon' ? pair.reverse() : pair
   return latLonSchema.safeParse({ lat: lat.degrees, lon: lon.degrees }).data
+}
+
+/** Yes, no, or the name of an aircraft that the Fleet tab offers. */
+export function readDrone(cell: Cell): VehicleEntry['drone'] {
+  const hasDrone = parseYesNo(cell)
+  if (hasDrone !== undefined) return { count: hasDrone ? 1 : 0 }
+  const lettersOf = (name: Cell): string => wordsOf(name).replaceAll(' ', '')
+  const [, figures] =
+    Object.entries(AIRCRAFT).find(([name]) => lettersOf(cell).includes(lettersOf(name))) ?? []
+  return figures && { count: 1, ...figures }
 }
 
 export function readFinish(cell: Cell): Shift['finish'] | undefined {
