@@ -22,6 +22,9 @@ export interface ZoneFile {
 
 const NAME_KEYS = /^(name|nome|nombre|nom|title|label|bezeichnung)$/i
 
+/** GeoJSON and KML have no circles, so drawing programs give a point a field of this name. */
+const RADIUS_KEYS = /^(radius|raio|radio|rayon)([ _]?m)?$/i
+
 /** A zone for each outline, and the features that have none. */
 export function zonesOf({ features }: ZoneFile): { zones: Zone[]; unplaced: { name: string }[] } {
   const zones: Zone[] = []
@@ -30,7 +33,11 @@ export function zonesOf({ features }: ZoneFile): { zones: Zone[]; unplaced: { na
   for (const feature of features) {
     const { properties, subject } = feature
     const name = textAt(properties, NAME_KEYS) || textOf(properties.identifier)
-    const outlines = outlinesOf(feature.geometries, name ? `${subject} (“${name}”)` : subject)
+    const outlines = outlinesOf(
+      feature.geometries,
+      name ? `${subject} (“${name}”)` : subject,
+      textAt(properties, RADIUS_KEYS)
+    )
     if (outlines.length === 0) unplaced.push({ name: name || subject })
     const [restriction, times] = [restrictionOf(properties), timesOf(properties)]
     for (const { corners, isArea, layer, doubt } of outlines) {

@@ -16,29 +16,37 @@ export interface Outline {
 
 /** How much is closed around what has no area of its own. */
 const MARGIN_KM = 0.5
+const LEAST_RADIUS_M = 50
 const formatMargin = (): string => formatMetres(1000 * MARGIN_KM)
 
-/** Refuses a geometry that it cannot place, since nothing could be closed in its stead. */
-export function outlinesOf(geometries: Fields[], subject: string): Outline[] {
+/**
+ * Refuses a geometry that it cannot place, since nothing could be closed in its stead. `radius` is what the
+ * feature's own fields give, for points that have none.
+ */
+export function outlinesOf(geometries: Fields[], subject: string, radius: string): Outline[] {
   // A bare point beside an area is where a map puts the area's label.
   const hasPolygon = geometries.some(({ type }) => type === 'Polygon' || type === 'MultiPolygon')
   return geometries
     .filter(({ type, extent }) => !(hasPolygon && type === 'Point' && !extent))
-    .flatMap((geometry) => shapesOf(geometry, subject).map((shape) => ({ ...shape, layer: geometry.layer })))
+    .flatMap((geometry) =>
+      shapesOf(geometry, subject, radius).map((shape) => ({ ...shape, layer: geometry.layer }))
+    )
 }
 
-function shapesOf({ type, coordinates, extent }: Fields, subject: string): Outline[] {
+function shapesOf({ type, coordinates, extent }: Fields, subject: string, radius: string): Outline[] {
   const line = (positions: unknown): LatLon[] => placesOf(positions, subject)
   const polygon = (rings: unknown): Outline => polygonOf(line(listOf(rings)[0]), listOf(rings).length > 1)
+  const circle = (centre: LatLon): Outline =>
+    extent ? circleOf(centre, fieldsOf(extent)) : pointOf(centre, radius)
   switch (type) {
     case 'Polygon':
       return [polygon(coordinates)]
     case 'MultiPolygon':
       return listOf(coordinates).map(polygon)
     case 'Point':
-      return [circleOf(line([coordinates])[0], fieldsOf(extent))]
+      return [circle(line([coordinates])[0])]
     case 'MultiPoint':
-      return line(coordinates).map((place) => circleOf(place, fieldsOf(extent)))
+      return line(coordinates).map(circle)
     case 'LineString':
       return [lineOf(line(coordinates))]
     case 'MultiLineString':
@@ -70,6 +78,11 @@ function circleOf(centre: LatLon, { radius, mayBeFeet }: Fields): Outline {
   }
   const doubt = mayBeFeet ? 'Its radius may be in feet. It is read as metres, which closes more.' : undefined
   return { corners: cornersAround(centre, km), isArea: true, doubt }
+}
+
+/** No format says what unit such a radius has. It is mostly metres, but a small one may well be km or miles. */
+function pointOf(centre: LatLon, radius: string): Outline {
+  return circleOf(centre, Number(radius) >= LEAST_RADIUS_M ? { radius } : {})
 }
 
 /** Many files draw an area as a line that returns to its start. */

@@ -224,3 +224,16 @@ test.each([
   [polygon(...RING), 'It has coordinates that are not rings'],
   [collection(feature(polygon(RING)), feature(polygon())), 'Feature 2 has coordinates that are not rings']
 ])('refusal %#', (value, message) => expect(() => read(value)).toThrow(`z: ${message}`))
+
+test('a point with a field for its radius is a circle, unless that is too small to be metres', () => {
+  const zoneOf = (radius) =>
+    read(
+      collection(feature({ type: 'Point', coordinates: [-51.2, -30] }, { radius }), feature(polygon(RING)))
+    ).zones[0]
+  expect([closes(zoneOf(2000), 1.99), closes(zoneOf(2000), 2.05), zoneOf(2000).doubt]).toEqual([
+    true,
+    false,
+    undefined
+  ])
+  expect(zoneOf(3).doubt).toContain('no usable radius')
+})
