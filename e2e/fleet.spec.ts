@@ -43,6 +43,7 @@ test('a mixed fleet is set up, planned and printed, and is there tomorrow', asyn
     await expect(section('Trucks').getByLabel('Volume it holds')).toBeAttached()
     await pickFromMenu(page, /^Preset/, 'City vans')
     await expect(day.getByLabel('Wage')).toHaveValue('25')
+    await expect(section('Drones').getByLabel('Endurance when empty')).toHaveValue('30')
   })
 
   await test.step('a break outside the shift is refused', async () => {

@@ -8,6 +8,7 @@ import BreakFields from './BreakFields.vue'
 import ClockField from './ClockField.vue'
 import { isUnusual, valueIn, type Field, type Scope } from './field'
 import FinishFields from './FinishFields.vue'
+import MinutesField from './MinutesField.vue'
 import PairsField from './PairsField.vue'
 import WindFields from './WindFields.vue'
 
@@ -38,6 +39,12 @@ watch(
       :unit="field.unit"
       :empty="field.empty"
       :schema="field.schema"
+      @update:model-value="set"
+    />
+    <MinutesField
+      v-else-if="field.control === 'minutes'"
+      :model-value="value as number"
+      :label="field.label"
       @update:model-value="set"
     />
     <UiSwitch

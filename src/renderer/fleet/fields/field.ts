@@ -18,7 +18,7 @@ export interface Scope {
   change(subject: string, changes: Changes): Promise<string | undefined>
 }
 
-type Control = 'number' | 'switch' | 'choice' | 'clock' | 'pairs' | 'break' | 'finish' | 'wind'
+type Control = 'number' | 'minutes' | 'switch' | 'choice' | 'clock' | 'pairs' | 'break' | 'finish' | 'wind'
 type Condition = (scope: Scope, project: Project) => boolean
 
 /** One parameter, as the planner sees it. */

@@ -85,7 +85,7 @@ const AIRCRAFT_FIELDS = [
   field('drone', 'costPerKm', 'Cost', { unit: `${MONEY} per km`, isBasic: isShared }),
   field('drone', 'serviceMin', 'Time at the door', { unit: 'min', isBasic: isShared }),
   field('drone', 'speedKmh', 'Speed', { unit: 'km/h', isBasic: isShared }),
-  field('drone', 'enduranceH', 'Endurance when empty', { unit: 'h', isBasic: isShared }),
+  field('drone', 'enduranceH', 'Endurance when empty', { control: 'minutes', isBasic: isShared }),
   field('drone', 'launchMin', 'Time to launch', { unit: 'min', isBasic: isShared }),
   field('drone', 'recoverMin', 'Time to recover', { unit: 'min', isBasic: isShared }),
   field('drone', 'hover', 'May hover', {
