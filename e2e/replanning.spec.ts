@@ -118,6 +118,8 @@ test('a mixed fleet is listed and edited, says why an order is not flown, and co
 
   await expect(page.getByLabel('CO₂ of the plan')).toHaveText(/kg CO₂/)
   await expect(page.getByText('uses every “Van”')).toBeVisible()
+  const panel = page.getByRole('region', { name: 'Choose a plan' })
+  expect(await panel.evaluate((element) => element.scrollHeight - element.clientHeight)).toBe(0)
   await page.getByRole('tab', { name: 'Routes' }).click()
   await expect(page.getByText(/Only a drone can reach/)).toContainText('Ranger (R)')
   await page.getByRole('button', { name: /^Tightest flights/ }).click()

@@ -93,7 +93,7 @@ function step(event: KeyboardEvent): void {
 .front {
   position: relative;
   display: flex;
-  flex: 1 0 170px;
+  flex: 1 0 140px;
   flex-direction: column;
   max-height: 340px;
 }

@@ -58,7 +58,7 @@ const planning = usePlanningStore()
   min-height: 100%;
 }
 .part {
-  padding: 12px 16px;
+  padding: clamp(6px, 3vh - 16px, 12px) 16px;
 }
 .part + .part {
   border-top: 1px solid var(--border);
