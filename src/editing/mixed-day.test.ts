@@ -9,12 +9,9 @@ import { schedule } from '../model/plan/schedule'
 import { Random } from '../model/random'
 import { moveOrder } from './move-order'
 import { firstTrips } from './route-edits'
-import { settingOf, truck } from './testing/day'
+import { plannedAs, settingOf, truck } from './testing/day'
 
-function edit(routes, move, fields = {}) {
-  const setting = settingOf(fields)
-  return moveOrder(setting, toPlan(setting.problem, routes), move)
-}
+const edit = (routes, move, fields = {}) => moveOrder(...plannedAs(routes, fields), move)
 
 const RELOADS = { truck: { capacityKg: 500, reloadMin: 10 } }
 const TWO_TRIPS = { ...truck('A', 'B', 'N'), reloadAfter: ['B'] }

@@ -8,14 +8,11 @@ import { createProblem } from '../model/day/problem'
 import { Random } from '../model/random'
 import { schedule } from '../model/plan/schedule'
 import { toPlan } from '../display/plan'
-import { ORDERS, settingOf, truck } from './testing/day'
+import { ORDERS, plannedAs, truck } from './testing/day'
 
 const FLOWN = { stops: ['A', 'B', 'C'], flights: [{ launch: 'A', order: 'L', land: 'B' }] }
 
-function edit(routes, move, fields = {}) {
-  const setting = settingOf(fields)
-  return moveOrder(setting, toPlan(setting.problem, routes), move)
-}
+const edit = (routes, move, fields = {}) => moveOrder(...plannedAs(routes, fields), move)
 
 describe('a move', () => {
   test('puts a stop at a position and prices the change', () => {

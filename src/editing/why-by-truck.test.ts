@@ -1,14 +1,10 @@
 import { expect, test } from 'vitest'
-import { toPlan } from '../display/plan'
-import { ORDERS, settingOf, truck } from './testing/day'
+import { ORDERS, plannedAs, truck } from './testing/day'
 import { whyByTruck } from './why-by-truck'
 
 const DRIVEN = [truck('A', 'L', 'B')]
 
-function ask(fields = {}, routes = DRIVEN) {
-  const setting = settingOf(fields)
-  return whyByTruck(setting, toPlan(setting.problem, routes), 'L')
-}
+const ask = (fields = {}, routes = DRIVEN) => whyByTruck(...plannedAs(routes, fields), 'L')
 
 const zone = {
   name: 'Airfield',

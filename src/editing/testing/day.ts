@@ -1,9 +1,10 @@
+import { toPlan } from '../../display/plan'
 import type { Day } from '../../model/day/day'
 import type { Order } from '../../model/day/order'
 import { withDefaults, type SomeParameters } from '../../model/day/parameters'
 import { createProblem } from '../../model/day/problem'
 import { PRESETS } from '../../model/plan/pick'
-import type { Route } from '../../model/plan/plan'
+import type { Plan, Route } from '../../model/plan/plan'
 import type { EditSetting } from '../move-order'
 
 /** A, B and C lie on the road east of the depot, L just off it, and N and O on the road north. */
@@ -41,4 +42,10 @@ export function settingOf({
     ...rest
   })
   return { problem, locked, weights: PRESETS.cheapest }
+}
+
+/** The setting and the plan that an edit of these routes starts from. */
+export function plannedAs(routes: Route[], fields?: Fields): [EditSetting, Plan] {
+  const setting = settingOf(fields)
+  return [setting, toPlan(setting.problem, routes)]
 }
