@@ -6,10 +6,10 @@ import { unservedBy } from './unserved'
 const BUSY = [{ stops: ['served'], flights: [] }]
 
 /** Why an order 30 minutes away is unserved. */
-function explained({ order = {}, routes = [], matrices, now, ...parameters }) {
+function explained({ order = {}, served = {}, routes = [], matrices, now, ...parameters }) {
   const orders = [
     { id: 'left', x: 30, y: 0, kg: 10, ...order },
-    { id: 'served', x: 1, y: 0, kg: 10 }
+    { id: 'served', x: 1, y: 0, kg: 10, ...served }
   ]
   const day = { depot: { x: 0, y: 0 }, orders, parameters: withDefaults(parameters), noFlyZones: [], now }
   return unservedBy(createProblem(day, { matrices }), routes)[0]
@@ -46,6 +46,13 @@ test.each([
 test('the fleet is not called full while a pair is idle, even one that could not serve the order', () => {
   const setting = { order: { skills: ['cold'] }, vehicles: [van, { name: 'Lorry' }], routes: BUSY }
   expect(explained(setting).reason).toBe('The vehicles that could serve it have no room or time left.')
+})
+
+test('a full fleet names priority as the cause only when a served order has a higher one', () => {
+  const reason = (priority) =>
+    explained({ order: { priority }, served: { priority: 2 }, fleet: { pairs: 1 }, routes: BUSY }).reason
+  expect(reason(1)).toContain('Orders of a higher priority go first.')
+  expect(reason(2)).not.toContain('priority')
 })
 
 test('the reason is that of the vehicle that comes nearest', () => {

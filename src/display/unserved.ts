@@ -16,12 +16,16 @@ export function unservedBy(problem: Problem, routes: readonly Route[]): Unserved
   const idle = problem.vehicles.filter(
     (vehicle) => inUse.filter((used) => used === vehicle).length < vehicle.count
   )
-  return problem.day.orders.flatMap(({ id }, i) => {
+  const highest = problem.day.orders.reduce(
+    (most, { id, priority = 0 }) => (served.has(id) ? Math.max(most, priority) : most),
+    0
+  )
+  return problem.day.orders.flatMap(({ id, priority = 0 }, i) => {
     if (served.has(id)) return []
     const hasIdlePair = prospectOf(problem, i + 1).able.some((vehicle) => idle.includes(vehicle))
     const explanation =
       obstacleTo(problem, i + 1) ??
-      (hasIdlePair ? NOT_PLANNED : fleetFull(problem, routes.length, idle.length > 0))
+      (hasIdlePair ? NOT_PLANNED : fleetFull(problem, routes.length, idle.length > 0, priority < highest))
     return [{ order: id, ...explanation }]
   })
 }
@@ -132,10 +136,16 @@ const NOT_PLANNED: Explanation = {
   remedy: 'Move it to a new pair, or plan again.'
 }
 
-function fleetFull({ parameters }: Problem, pairs: number, hasOtherIdlePairs: boolean): Explanation {
-  const reason = hasOtherIdlePairs
+function fleetFull(
+  { parameters }: Problem,
+  pairs: number,
+  hasOtherIdlePairs: boolean,
+  isOutranked: boolean
+): Explanation {
+  const full = hasOtherIdlePairs
     ? 'The vehicles that could serve it have no room or time left.'
     : `The fleet is full: ${formatCount(pairs, 'pair')} left no room or time for it.`
+  const reason = isOutranked ? `${full} Orders of a higher priority go first.` : full
   const isListed = parameters.vehicles.length > 0
   const remedy = isListed ? 'Add a vehicle.' : 'Add a pair, or set the number of pairs to automatic.'
   return { code: 'fleet-full', reason, remedy }

@@ -43,7 +43,7 @@ test('a drone that is on another flight is named as the cause', () => {
 test('a flight that does not pay is priced', () => {
   // The truck drives 8 km less at 25, and the drone flies 10 km at 30.
   expect(ask({ parameters: { drone: { costPerKm: 30 } } })).toMatchObject({
-    reason: 'It could fly, but that does not pay:',
+    reason: 'It could fly, but by your sliders that does not pay:',
     flight: { change: { cost: 100 } }
   })
 })

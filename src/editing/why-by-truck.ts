@@ -37,7 +37,10 @@ export function whyByTruck(setting: EditSetting, plan: Plan, order: string): Ans
   if (flight) {
     const { route } = flight.move
     const from = route === own ? '' : ` from pair ${plan.routes[route].pair}`
-    const pays = score(flight.change) < 0 ? 'and by your sliders that would pay' : 'but that does not pay'
+    const pays =
+      score(flight.change) < 0
+        ? 'and by your sliders that would pay'
+        : 'but by your sliders that does not pay'
     return { reason: `It could fly${from}, ${pays}:`, flight }
   }
   const grounded = whyGrounded(problem, parcel, vehicleOf(problem, plan.routes[own]))
