@@ -35,7 +35,7 @@ export function weightUnitIn(words: string): WeightUnit | undefined {
 
 /** Whether the words name a unit of weight, or a multiple of one, that is not converted. */
 export function isForeignUnit(words: string): boolean {
-  return /\b(mg|dag|dkg|hg|dt|st|stones?|cwt|pfund|zentner|arrobas?|[qk]u?inta\w+|kwintal|qq|jin|catty|kati|picul|maunds?|seer|viss|pud|ons|kt|short|long|us|10{2,3}|000)\b/.test(
+  return /\b(mg|dag|dkg|hg|dt|st|stones?|cwt|pfund|zentner|arrobas?|[qk]u?inta\w+|kwintal|qq|jin|catty|kati|picul|maunds?|seer|viss|pud|tan|tuny?|ton[ae]|tonna|tonnia|ons|kt|short|long|us|10{2,3}|000)\b/.test(
     words
   )
 }

@@ -50,12 +50,13 @@ function standsAsHouseNumber(column: Column, matcher: Matcher): boolean {
   )
 }
 
-/** With no coordinates, or with a postcode or a town and no street, the street is under a name that is not known. */
+/** With no coordinates, or with a postcode, a town or an "Address name" and no street, the street is under a name that is not known. */
 export function matchStreetByValues(matcher: Matcher): void {
   const { matched, context } = matcher
   const hasCoordinates = PLACE_FORMS.flat().some((field) => matched[field])
   if (matched.address || matcher.isChosen('address')) return
-  if (hasCoordinates && !ADDRESS_PARTS.some((field) => matched[field])) return
+  const namesSite = matched.name && strengthOf('address', matched.name.words)
+  if (hasCoordinates && !namesSite && !ADDRESS_PARTS.some((field) => matched[field])) return
   matcher.match('address', matcher.free.filter(holdsStreets))
   if (!matched.address && matched.postcode && !matched.city && !matched.district)
     context.remarks.add(

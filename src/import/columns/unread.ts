@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 import type { Field } from '../../contract/importing'
+import { MINUTES_PER_DAY } from '../../model/day/order'
 import { isDate } from '../cells/date'
 import { parseNumber } from '../cells/number'
 import { parseDuration, parseMoment, timeUnitIn } from '../cells/time'
@@ -10,7 +11,7 @@ import { labelOf, sampleOf, type Column } from './column'
 import { RULES_OF_THE_DAY, subjectOf, type Matcher } from './matcher'
 import { strengthOf } from './names'
 import { namesARecord } from './qualifiers'
-import { fits, misfitIn } from './values'
+import { fits, misfitIn, numbersOf } from './values'
 import { RUNNING_TOTAL, STRENGTH } from './vocabulary'
 
 // A column that would have changed the plan must not go unread in silence.
@@ -18,6 +19,9 @@ import { RUNNING_TOTAL, STRENGTH } from './vocabulary'
 const RULES: Field[] = [...RULES_OF_THE_DAY, 'volume', 'priority', 'skills', 'ready']
 const LABELS: Field[] = ['address', 'name', 'notes', 'phone', 'date']
 const WINDOW_FIELDS: Field[] = ['from', 'to', 'window']
+
+/** Few windows open before five in the morning. */
+const EARLY_MINUTE = 300
 
 const KNOWN_WORDS =
   'service duration window start earliest latest deadline drone weight volume priority skills ready address customer notes phone delivery latitude longitude minutes servico servicio janela ventana creneau zeitfenster endereco direccion gewicht'.split(
@@ -82,10 +86,24 @@ function byValues(column: Column, matcher: Matcher): string | undefined {
     return `The minutes in ${labelOf(column)} are not read as a service time.`
   if (isService || !lacksWindow) return undefined
   const isNamed = WINDOW_FIELDS.some((field) => strengthOf(field, column.words)) && !most(cells, isDate)
-  const isTimes =
-    most(cells, isTimeOfDay) ||
-    (isNamed && !/lead|transit|travel/.test(column.words) && most(cells, mayBeTime))
-  return isTimes ? `The times in ${labelOf(column)} are not read as a window.` : undefined
+  if (most(cells, isTimeOfDay)) return `The times in ${labelOf(column)} are not read as a window.`
+  if (isNamed && !/lead|transit|travel/.test(column.words) && most(cells, mayBeTime))
+    return `The times in ${labelOf(column)} are read neither as a window nor as a service time.`
+  const next = matcher.free.find(({ index }) => index === column.index + 1)
+  return next && spanMinutes(column, next)
+    ? `${labelOf(column)} and ${labelOf(next)} look like a window in minutes, and are not read.`
+    : undefined
+}
+
+/** Whether in each row the two are minutes of one day, half an hour or more apart. */
+function spanMinutes(opens: Column, closes: Column): boolean {
+  const [starts, ends] = [opens, closes].map(numbersOf)
+  return (
+    starts.length > 1 &&
+    starts.length === ends.length &&
+    starts.every((start, i) => start % 5 === 0 && start + 30 <= ends[i] && ends[i] <= MINUTES_PER_DAY) &&
+    most(starts, (start) => start >= EARLY_MINUTE)
+  )
 }
 
 function byNearName(column: Column, matcher: Matcher): string | undefined {
@@ -113,12 +131,16 @@ function isSpan(cell: Cell): boolean {
 const PART_OF_DAY =
   /^([ap]m|morning|afternoon|evening|manh[aã]|ma[nñ]ana|tarde|matin|apr[eè]s.midi|(vor|nach)mittags?|午後|下午)$/i
 
+/** As in "8-12" and "13.30-17.00". */
+const HOURS_RANGE = /^(0?[5-9]|1\d|2[0-3])(\.[0-5]\d)? ?[-–] ?(0?[6-9]|1\d|2[0-4])(\.[0-5]\d)?$/
+
 function isTimeOfDay(cell: Cell): boolean {
   const moment = parseMoment(cell)
   if (moment) return 'minute' in moment && moment.minute > 0
   return (
     (/\b\d\d?(:\d|h\d\d| ?[ap]m\b)/i.test(textOf(cell)) && !isDate(cell) && textOf(cell).length < 40) ||
-    PART_OF_DAY.test(textOf(cell))
+    PART_OF_DAY.test(textOf(cell)) ||
+    HOURS_RANGE.test(textOf(cell))
   )
 }
 

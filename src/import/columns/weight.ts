@@ -2,6 +2,7 @@ import type { Field } from '../../contract/importing'
 import { isPhoneNumber } from '../cells/labels'
 import { parseNumber } from '../cells/number'
 import { KG_PER, isForeignUnit, weightUnitIn, weightUnitOf } from '../cells/weight'
+import { parseYesNo } from '../cells/yes-no'
 import { most } from '../statistics'
 import { textOf } from '../table/table'
 import { labelOf, type Column } from './column'
@@ -45,13 +46,26 @@ function matchUnit(matcher: Matcher, kg: Column): void {
   const isWords = ({ cells }: Column): boolean => most(cells, (cell) => /^\p{L}+\.?$/u.test(textOf(cell)))
   const isForeign = ({ cells }: Column): boolean =>
     most(cells, (cell) => /[^ -~]/.test(textOf(cell)) || isForeignUnit(textOf(cell).toLowerCase()))
+  const isOtherUnit = (text: string): boolean => isForeignUnit(text) || (weightUnitOf(text) ?? 'kg') !== 'kg'
+  const mixesUnits = ({ cells }: Column): boolean =>
+    cells.some((cell) => isOtherUnit(textOf(cell).toLowerCase()))
   const unknown = matcher.free.find(
     (column) =>
       strengthOf('unit', column.words) &&
       isWords(column) &&
-      (WEIGHT.test(column.words) || (column === next && isForeign(column)))
+      (WEIGHT.test(column.words) || (column === next && (isForeign(column) || mixesUnits(column))))
   )
   if (unknown) matcher.matched.unit = unknown
+  else if (next && holdsForeignSigns(next))
+    matcher.context.remarks.add(`${labelOf(kg)} is read as kg, but ${labelOf(next)} may give another unit.`)
+}
+
+/** One or two short words in another script, over and over, as units are and names are not. */
+function holdsForeignSigns({ cells }: Column): boolean {
+  const texts = new Set(cells.map((cell) => textOf(cell)))
+  const isSign = (text: string): boolean =>
+    /^[^\p{sc=Latin}\p{N}]{1,3}$/u.test(text) && parseYesNo(text) === undefined
+  return texts.size > 0 && texts.size <= Math.min(2, cells.length / 2) && [...texts].every(isSign)
 }
 
 function askForWeight(matcher: Matcher): void {

@@ -56,6 +56,8 @@ test.each([
   ['Delivery hour', ['9']],
   ['Интервал', ['утром', '9:00-12:00', '9:00-12:00']],
   ['Cumulative service', ['5', '10']],
+  ['Öppettider', ['8-12', '13.30-17.00']],
+  ['e;l', ['480;600', '540;720']],
   ['Available from', ['9:00']],
   ['Pickup', ['no', 'yes']],
   ['Delivery day', ['Monday', 'Tuesday']]
@@ -97,6 +99,24 @@ test.each(['2 large boxes', 'North route 1'])('a description such as %s is no st
 test.each(['Weight (packed)', 'Demand (daily)'])('%s names no unit', (header) =>
   expect(read([`lat;lon;${header}`, `${P};1`]).orders).toEqual([PLAIN])
 )
+
+test('tonnes are not taken for kg in a header, nor among other units', () => {
+  expect(() => read(['lat;lon;weight_tấn', `${P};2.7`])).toThrow('names a unit of weight')
+  expect(read(['lat;lon;berat;satuan', `${P};2;kwintal`, `${P};3;ton`])).toMatchObject({
+    orders: [{ kg: 3000 }],
+    problems: [{ row: 2, severity: 'error' }]
+  })
+})
+
+test('a column that may hold a unit in another script is named', () =>
+  expect(read(['lat;lon;weight;단위', `${P};2;톤`, `${P};3;톤`]).problems).toMatchObject([
+    { message: expect.stringContaining('"단위" may give another unit') }
+  ]))
+
+test('the street is found beside the name of its site', () =>
+  expect(readWith('Address name;Line 1', ['Big Shop;4 Elm Row']).orders).toMatchObject([
+    { name: 'Big Shop', address: '4 Elm Row' }
+  ]))
 
 test('demands of 1 between two depots are no flag', () =>
   expect(read(['id,x,y,demand', 'depot,0,0,0', 'A,3,4,1', 'B,5,1,1', 'depot,0,0,0']).orders).toMatchObject([
