@@ -10,7 +10,6 @@ import { FirstPlans } from './control/first-plans'
 import { FleetMinimiser } from './control/fleet-minimiser'
 import { Front } from './control/front'
 import { Interruption } from './control/interruption'
-import type { SearchJob } from './control/job'
 import { Rounds } from './control/rounds'
 import { Scheduler } from './control/scheduler'
 import { createThread, shareMatrices } from './control/thread'
@@ -68,22 +67,16 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
   const isFleetRound = (): boolean =>
     rounds.share <
     (rounds.done % FLEET_ROUNDS.thenEvery === 0 ? FLEET_ROUNDS.untilShare : FLEET_ROUNDS.firstShare)
-  const jobFor = (thread: number): SearchJob =>
-    (isFleetRound() && minimiser.job(thread, rounds.budget)) || scheduler.job(thread)
   const setup = { day: problem.day, remainder, matrices: matrices && shareMatrices(matrices) }
   const pool = new Pool(workerPath, createThread, setup, options.threads)
   try {
     do {
-      const jobs = Array.from({ length: options.threads }, (_, thread) => jobFor(thread))
-      const working = pool.map(jobs)
+      const fleetJobs = isFleetRound() ? minimiser.jobs(options.threads, rounds.budget) : []
+      const working = pool.map(fleetJobs.length > 0 ? fleetJobs : scheduler.jobs(options.threads))
       run.report(rounds.done, routes)
       const results = await working
-      for (const [thread, result] of results.entries()) {
-        for (const plan of result.found) front.offer(plan)
-        const job = jobs[thread]
-        if (job.kind === 'anneal') scheduler.absorb(thread, job, result)
-        else minimiser.absorb(thread, result)
-      }
+      if (fleetJobs.length > 0) minimiser.absorb(results)
+      else scheduler.absorb(results)
       rounds.end(results[0].steps)
       front.prune()
     } while (!signal?.aborted && rounds.begin())

@@ -35,7 +35,7 @@ function stepperFor({ day, matrices }, random) {
 function* randomWalk(stepper, steps) {
   const { kernel } = stepper
   for (let step = 0; step < steps; step++) {
-    if (kernel.step(Infinity, Infinity, 10) && step % 3 < 2) kernel.commit()
+    if (kernel.step(Infinity, Infinity, 10, 8) && step % 3 < 2) kernel.commit()
     else kernel.rollBack()
     yield stepper.snapshot()
   }

@@ -12,7 +12,8 @@ export interface Kernel {
   reseed(seed: number): void
   setScalarisation(perCost: number, perEnergy: number, capHours: number, perHourOver: number): void
   setBlinkRate(rate: number): void
-  keepToDistrict(isLocal: boolean): void
+  repriceTime(width: number): void
+  beginSeeds(isLocal: boolean): number
 
   /** A plan is loaded by clearing it, adding each route after its stops and round trips, and repairing them. */
   clearPlan(pairs: number): void
@@ -31,7 +32,7 @@ export interface Kernel {
   lastPrice(): number
   splitLongRoutes(): void
   dropLightestRoute(): void
-  step(mostLoss: number, mostChange: number, unit: number): Flag
+  step(mostLoss: number, mostChange: number, unit: number, ruinSize: number): Flag
   commit(): void
   rollBack(): void
   enumerate(type: number, first: number, second: number): void

@@ -1,9 +1,6 @@
 import type { Objectives } from '../../../model/plan/plan'
 
-/**
- * What a job minimises: a blend of cost and energy, plus a penalty on each route's time above a cap. Unlike
- * the longest route's time, that is a sum over routes, so a change to one route is priced on its own.
- */
+/** What a job minimises: a blend of cost and energy, plus a price on the time by which its longest route passes a cap. */
 export interface Scalarisation {
   perCost: number
   perEnergy: number
@@ -12,7 +9,7 @@ export interface Scalarisation {
 }
 
 /**
- * In shares of `reference`'s objectives. `energyShare` blends from cost (0) to energy (1), and a route
+ * In shares of `reference`'s objectives. `energyShare` blends from cost (0) to energy (1), and a plan
  * that is 1% over the cap weighs as much as `strictness` percent of the blend.
  */
 export function createScalarisation(
@@ -29,21 +26,11 @@ export function createScalarisation(
   }
 }
 
-export function penalty(scalarisation: Scalarisation, hours: number): number {
-  return hours > scalarisation.capHours ? scalarisation.perHourOver * (hours - scalarisation.capHours) : 0
+export function priceOfTime({ capHours, perHourOver }: Scalarisation, hours: number): number {
+  return hours > capHours ? perHourOver * (hours - capHours) : 0
 }
 
-export function valueOfRoute(scalarisation: Scalarisation, route: Objectives): number {
-  return (
-    scalarisation.perCost * route.cost +
-    scalarisation.perEnergy * route.energy +
-    penalty(scalarisation, route.time)
-  )
-}
-
-export function valueOfPlan(
-  scalarisation: Scalarisation,
-  { routes }: { routes: readonly Objectives[] }
-): number {
-  return routes.reduce((sum, route) => sum + valueOfRoute(scalarisation, route), 0)
+/** Of a plan, or of one route as if it were the longest. */
+export function valueOf(scalarisation: Scalarisation, { energy, cost, time }: Objectives): number {
+  return scalarisation.perCost * cost + scalarisation.perEnergy * energy + priceOfTime(scalarisation, time)
 }

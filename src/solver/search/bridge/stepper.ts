@@ -1,11 +1,15 @@
 import type { Objectives } from '../../../model/plan/plan'
-import type { Scalarisation } from './scalarisation'
+import { priceOfTime, valueOf, type Scalarisation } from './scalarisation'
 import { MOST_COUNTED } from './imports'
 import type { Instance } from './instance'
 import { createKernel, type Kernel } from './kernel'
 import type { PlanSnapshot, RouteShape, RouteSnapshot } from './snapshot'
 
-const BLINK_RATE = 0.01
+const BLINK_RATE = 0.005
+/** The width with which time is priced until a job says otherwise: see `smoothLongest` in the kernel. */
+const FIRST_WIDTH = 0.05
+/** The share of time's price that `unit` leaves out, since a step seldom changes all the routes that set it. */
+const TIME_LEFT_OUT = 0.4
 
 /** A route while the kernel is still handing it out. */
 type GrowingSnapshot = RouteSnapshot & { stops: number[]; over: number[]; roundTrips?: number[] }
@@ -80,14 +84,20 @@ export class Stepper {
   }
 
   /** Readies a job. What follows depends on the arguments alone, not on earlier jobs. */
-  begin(start: PlanSnapshot, pairs: number, scalarisation: Scalarisation, seed: number): void {
+  begin(
+    start: PlanSnapshot,
+    pairs: number,
+    scalarisation: Scalarisation,
+    seed: number,
+    isLocal = false
+  ): void {
     const { kernel } = this
     this.load(start.routes, start.unserved, pairs, scalarisation)
     kernel.reseed(seed)
     kernel.setBlinkRate(BLINK_RATE)
-    kernel.keepToDistrict(false)
-    const value = scalarisation.perCost * start.cost + scalarisation.perEnergy * start.energy
-    const served = this.servable.length - start.unserved.length
+    kernel.repriceTime(FIRST_WIDTH)
+    const served = kernel.beginSeeds(isLocal)
+    const value = valueOf(scalarisation, start) - TIME_LEFT_OUT * priceOfTime(scalarisation, start.time)
     this.unit = ((value || 1) * Math.max(0.1, kernel.innerShare())) / (served || 1)
   }
 

@@ -7,6 +7,8 @@ import { BATCH, meter, type AnnealJob, type JobResult } from './job'
 
 /** A step that will not be accepted is still finished if it is this many units off: it may suit the front elsewhere. */
 const LEEWAY = 0.5
+/** At a heat of 1, the share of the longest route's time within which other routes share its price. */
+const WIDTH = 0.04
 
 /** Simulated annealing on the job's scalarisation. Every plan visited, accepted or not, is offered to the front. */
 export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
@@ -16,24 +18,36 @@ export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
   const spent = meter(job.budget)
   const front = new Archive<Objectives | PlanSnapshot>()
   front.reset(fromPoints(job.front))
-  stepper.begin(start, job.pairs, scalarisation, job.seed)
+  stepper.begin(start, job.pairs, scalarisation, job.seed, job.isLocal)
   if (job.routeCount === 'more') kernel.splitLongRoutes()
   if (job.routeCount === 'fewer') kernel.dropLightestRoute()
-  if (job.isLocal) kernel.keepToDistrict(true)
 
   let steps = 0
   for (let share = 0; share < 1; share = spent((steps += BATCH))) {
-    const temperature = stepper.unit * heat[0] * (heat[1] / heat[0]) ** share
-    for (let i = 0; i < BATCH; i++) tryStep(stepper, -temperature * Math.log(random.next()), front)
+    const heatNow = heat[0] * (heat[1] / heat[0]) ** share
+    const ruinSize = ruinSizeAt(heatNow)
+    kernel.repriceTime(WIDTH * Math.sqrt(heatNow))
+    for (let i = 0; i < BATCH; i++)
+      tryStep(stepper, -heatNow * stepper.unit * Math.log(random.next()), ruinSize, front)
   }
   return { last: stepper.snapshot(), found: front.items.filter((item) => 'routes' in item), steps }
 }
 
+/** Large ruins regroup routes while the plan is hot. Once it is cold few would be accepted, and small ones are quicker. */
+function ruinSizeAt(heat: number): number {
+  return Math.round(Math.min(10, Math.max(5, 13 * heat ** 0.4)))
+}
+
 /** Keeps the step if it serves more, or raises the scalarised value by less than `accepted`. */
-function tryStep(stepper: Stepper, accepted: number, front: Archive<Objectives | PlanSnapshot>): void {
+function tryStep(
+  stepper: Stepper,
+  accepted: number,
+  ruinSize: number,
+  front: Archive<Objectives | PlanSnapshot>
+): void {
   const { kernel } = stepper
   const loss = kernel.loss()
-  if (!kernel.step(loss, loss > 0 ? Infinity : accepted + LEEWAY * stepper.unit, stepper.unit))
+  if (!kernel.step(loss, loss > 0 ? Infinity : accepted + LEEWAY * stepper.unit, stepper.unit, ruinSize))
     return kernel.rollBack()
 
   const servesMore = kernel.loss() < loss

@@ -3,6 +3,7 @@ import { BATCH, meter, type FleetJob, type JobResult } from './job'
 
 /** A step that leaves out about this many more orders than before is not worth finishing. */
 const LEEWAY = 3
+const RUIN_SIZE = 8
 
 /**
  * Looks for a plan that serves more orders, whatever it costs. A step is kept if it leaves out less, or orders that
@@ -22,7 +23,7 @@ export function minimiseFleet(stepper: Stepper, job: FleetJob): JobResult {
   let steps = 0
   while (instance.lossOf(best.unserved) > job.goal && (++steps % BATCH > 0 || spent(steps) < 1)) {
     const loss = kernel.loss()
-    const after = kernel.step(loss + (LEEWAY * loss) / unserved.length, Infinity, 0)
+    const after = kernel.step(loss + (LEEWAY * loss) / unserved.length, Infinity, 0, RUIN_SIZE)
       ? stepper.unserved()
       : undefined
     if (after && (kernel.loss() < loss || absence(after) <= absence(unserved))) {

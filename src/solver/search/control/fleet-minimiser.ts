@@ -14,7 +14,7 @@ interface Attempt extends Pick<FleetJob, 'start' | 'pairs' | 'goal' | 'absences'
 
 /** Plans the jobs that try to serve more orders, or to do with fewer pairs an automatic fleet that was raised. */
 export class FleetMinimiser {
-  private readonly attempts: (Attempt | undefined)[] = []
+  private attempts: Attempt[] = []
 
   constructor(
     private readonly front: Front,
@@ -23,17 +23,25 @@ export class FleetMinimiser {
   ) {}
 
   /** None if the orders' weights show that nothing is to be gained. */
-  job(thread: number, budget: Budget): FleetJob | undefined {
-    const { front, attempts } = this
-    if (attempts[thread]?.against !== this.standing()) attempts[thread] = this.newAttempt()
-    const attempt = attempts[thread]
+  jobs(threads: number, budget: Budget): FleetJob[] {
+    const { front } = this
+    if (this.attempts[0]?.against !== this.standing())
+      this.attempts = Array.from({ length: threads }, () => this.newAttempt() ?? []).flat()
     const scalarisation = createScalarisation(boundsOf(front.plans).ideal, 0, Infinity, 0)
-    return attempt && { ...attempt, kind: 'fleet', scalarisation, budget, seed: this.random.seed() }
+    return this.attempts.map((attempt) => ({
+      ...attempt,
+      kind: 'fleet',
+      scalarisation,
+      budget,
+      seed: this.random.seed()
+    }))
   }
 
-  absorb(thread: number, { last, absences }: JobResult): void {
-    const attempt = this.attempts[thread]
-    if (attempt && absences) this.attempts[thread] = { ...attempt, start: last, absences }
+  absorb(results: readonly JobResult[]): void {
+    for (const [i, { last, found, absences }] of results.entries()) {
+      for (const plan of found) this.front.offer(plan)
+      if (absences) this.attempts[i] = { ...this.attempts[i], start: last, absences }
+    }
   }
 
   private standing(): string {

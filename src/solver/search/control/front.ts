@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../model/limits'
 import { thin } from '../../thin'
 import type { Instance } from '../bridge/instance'
-import { valueOfPlan, type Scalarisation } from '../bridge/scalarisation'
+import { valueOf, type Scalarisation } from '../bridge/scalarisation'
 import type { PlanSnapshot } from '../bridge/snapshot'
 import { Archive } from './archive'
 
@@ -49,6 +49,10 @@ export class Front {
     return fastest.routes.length + Math.max(0, Math.min(affordable, Math.ceil(fastest.routes.length / 2)))
   }
 
+  get fewestPairs(): number {
+    return Math.min(...this.plans.map(({ routes }) => routes.length))
+  }
+
   private get cheapest(): PlanSnapshot {
     return this.plans.reduce((a, b) => (b.cost < a.cost ? b : a))
   }
@@ -71,8 +75,11 @@ export class Front {
     return this.instance.lossOf(plan.unserved) === this.loss && plan.routes.length <= this.pairs
   }
 
-  bestFor(scalarisation: Scalarisation): PlanSnapshot {
-    const values = this.plans.map((plan) => valueOfPlan(scalarisation, plan))
+  /** Among the plans with no more than `pairs` routes, of which there must be one. */
+  bestFor(scalarisation: Scalarisation, pairs: number): PlanSnapshot {
+    const values = this.plans.map((plan) =>
+      plan.routes.length > pairs ? Infinity : valueOf(scalarisation, plan)
+    )
     return this.plans[values.indexOf(Math.min(...values))]
   }
 

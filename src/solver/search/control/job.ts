@@ -20,7 +20,7 @@ export interface AnnealJob extends CommonJob {
   heat: [from: number, to: number]
   /** A change to the number of routes, made first. */
   routeCount?: 'more' | 'fewer'
-  /** Whether it keeps to one district of the day. */
+  /** Whether it keeps to the orders around one seed. */
   isLocal?: boolean
   /** The points of the front so far. Plans that it covers are not worth sending back. */
   front: Float64Array

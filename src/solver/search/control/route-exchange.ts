@@ -1,4 +1,4 @@
-import { valueOfRoute, type Scalarisation } from '../bridge/scalarisation'
+import { valueOf, type Scalarisation } from '../bridge/scalarisation'
 import { createSnapshot, forEachOrder, type PlanSnapshot, type RouteSnapshot } from '../bridge/snapshot'
 
 /** The most routes that a plan may have, in all and of each type. */
@@ -31,9 +31,10 @@ export function exchangeRoutes(
     forEachOrder(route, i < own ? (order) => (routeOf[order] = i) : (order) => join(i, routeOf[order]))
   for (const order of donor.unserved) join(all.length, routeOf[order])
 
+  // A route's time has a price only where it would make the plan slower.
+  const noSlower = { ...scalarisation, capHours: Math.max(scalarisation.capHours, plan.time) }
   const gain = new Float64Array(parent.length)
-  for (const [i, route] of all.entries())
-    gain[groupOf(i)] += (i < own ? 1 : -1) * valueOfRoute(scalarisation, route)
+  for (const [i, route] of all.entries()) gain[groupOf(i)] += (i < own ? 1 : -1) * valueOf(noSlower, route)
   const taken = new Set<number>()
   const chosen = (): RouteSnapshot[] => all.filter((_, i) => taken.has(groupOf(i)) !== i < own)
   for (const [group, gained] of gain.entries()) {

@@ -10,39 +10,60 @@ import type { Front } from './front'
  */
 export type Pace = number
 
-export type Target = [pace: Pace, energyShare: number]
+export interface Target {
+  pace: Pace
+  energyShare: number
+  /** How many percent of the blend one percent of time above the cap is worth. */
+  strictness: number
+  /** The most routes that its plans may have, if that is fewer than the front's may. */
+  pairs?: number
+}
 
 export const FASTEST: Pace = 0
 /** Beyond the fastest: cost and energy do not count at all. */
 export const TIME_ALONE: Pace = -1
 export const UNHURRIED: Pace = 1
 
-/** A soft cap lets a chain wander through a region of the front. At the fast end, only time counts. */
-const [STRICTNESS, FASTEST_STRICTNESS] = [0.5, 2]
+const STRICTNESS = 2
+/** With no cap, the strictness alone decides how fast a plan gets, so it is drawn from these and up to four times more. */
+const [LEAST_AT_FAST_END, LEAST_WITH_FEWER_PAIRS] = [2, 0.5]
+const FEWER_PAIRS_RATE = 0.5
 
-/** With so few pairs, their penalties do not outweigh the blend, so a focus on time mostly goes without it. */
+/** With so few pairs, a focus on time gains by leaving cost and energy out of most chains. */
 const FEW_PAIRS = 3
 const TIME_ALONE_RATE = 0.8
 
-export function scalarisationAt(front: Front, pace: Pace, energyShare: number): Scalarisation {
+export function scalarisationAt(front: Front, { pace, energyShare, strictness }: Target): Scalarisation {
   const { ideal, nadir } = boundsOf(front.plans)
   if (pace === UNHURRIED) return createScalarisation(ideal, energyShare, Infinity, 0)
-  if (pace > FASTEST)
-    return createScalarisation(
-      ideal,
-      energyShare,
-      ideal.time * (nadir.time / ideal.time || 1) ** pace,
-      STRICTNESS
-    )
-  // Aim for the work shared evenly among all pairs, but not far beyond the best yet: one remote order may bind.
-  const even = front.fastest.routes.reduce((sum, { time }) => sum + time, 0) / front.pairsAtFastEnd
-  const capHours = Math.max(front.floorHours, 0.9 * ideal.time, 0.98 * even)
-  if (pace === FASTEST) return createScalarisation(ideal, energyShare, capHours, FASTEST_STRICTNESS)
-  return { perCost: 0, perEnergy: 0, capHours: 0.95 * capHours, perHourOver: 1 / (ideal.time || 1) }
+  if (pace === TIME_ALONE)
+    return { perCost: 0, perEnergy: 0, capHours: front.floorHours, perHourOver: 1 / (ideal.time || 1) }
+  const capHours = pace === FASTEST ? front.floorHours : ideal.time * (nadir.time / ideal.time || 1) ** pace
+  return createScalarisation(ideal, energyShare, capHours, strictness)
+}
+
+export function targetAt(pace: Pace, energyShare: number, random: Random): Target {
+  return {
+    pace,
+    energyShare,
+    strictness: pace > FASTEST ? STRICTNESS : LEAST_AT_FAST_END * 4 ** random.next()
+  }
+}
+
+/**
+ * A target at the pace, with any blend. Each number of pairs has a front of its own, whose fast end no cap would
+ * find, so some of the targets at the fastest pace are for fewer pairs than the fleet has.
+ */
+export function drawTarget(front: Front, pace: Pace, random: Random): Target {
+  const energyShare = drawEnergyShare(random)
+  const choices = pace === FASTEST ? front.pairsAtFastEnd - front.fewestPairs : 0
+  if (choices <= 0 || random.next() >= FEWER_PAIRS_RATE) return targetAt(pace, energyShare, random)
+  const strictness = LEAST_WITH_FEWER_PAIRS * 4 ** random.next()
+  return { pace, energyShare, strictness, pairs: front.fewestPairs + random.below(choices) }
 }
 
 /** A third of the draws are for cost or energy alone, so that both extremes get their turns. */
-export function drawEnergyShare(random: Random): number {
+function drawEnergyShare(random: Random): number {
   return Math.min(1, Math.max(0, 1.5 * random.next() - 0.25))
 }
 
@@ -52,14 +73,13 @@ export function drawNear(front: Front, weights: Weights, random: Random): Target
   const jitter = (): number => 0.2 * (random.next() - 0.5)
   const blend = cost + energy > 0 ? energy / (cost + energy) : 0.5
   const energyShare = cost > 0 && energy > 0 ? Math.min(1, Math.max(0, blend + jitter())) : blend
-  if (cost + energy === 0 && time > 0)
-    return [
-      front.pairsAtFastEnd <= FEW_PAIRS && random.next() < TIME_ALONE_RATE ? TIME_ALONE : FASTEST,
-      energyShare
-    ]
-  if (cost + energy > 0 && time === 0) return [UNHURRIED, energyShare]
+  if (cost + energy === 0 && time > 0) {
+    const isAlone = front.pairsAtFastEnd <= FEW_PAIRS && random.next() < TIME_ALONE_RATE
+    return targetAt(isAlone ? TIME_ALONE : FASTEST, energyShare, random)
+  }
+  if (cost + energy > 0 && time === 0) return targetAt(UNHURRIED, energyShare, random)
   const { ideal, nadir } = boundsOf(front.plans)
   const picked = front.plans[pick(front.plans, weights)]
   const pace = Math.log(picked.time / ideal.time) / Math.log(nadir.time / ideal.time) || 0
-  return [Math.min(UNHURRIED, Math.max(FASTEST, pace + jitter())), energyShare]
+  return targetAt(Math.min(UNHURRIED, Math.max(FASTEST, pace + jitter())), energyShare, random)
 }

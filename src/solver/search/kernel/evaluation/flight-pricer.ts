@@ -15,9 +15,10 @@ import { roundTrip, tripOf } from './activities'
 import { airKm } from './distances'
 import { Kind } from './insertion'
 import { hasWindows, kg, lastCloses, opens } from './orders'
-import { best, flightSurcharge, offer, order, priceOfDelay } from './pricer'
+import { best, offer, order, priceOfDelay } from './pricer'
 import { Route, routeWith } from './route'
-import { capHours } from './scalarisation'
+import { thresholdHours } from './scalarisation'
+import { surchargeOnFlight } from './surcharges'
 
 // Offers the pricer its order as a flight.
 
@@ -47,15 +48,18 @@ function priceFlightsFrom(route: Route, launch: i32): void {
   if (hasWindows && clockAt[launch] + outHours > lastCloses[order] + SLACK) return
   const outPrice = type.perDroneKm * outKm + priceOfLaunch(route, launch)
   // Passing over more stops shortens the truck's wait, which matters only where time has a price.
-  const isHurried = type.perHour > 0 || route.time + drone.enduranceHours / 2 > capHours
-
-  for (let legs = isHurried ? HURRIED_SPAN : SPAN, land = launch; legs > 0 && over[land] === NONE; legs--) {
+  const isHurried = type.perHour > 0 || route.time + drone.enduranceHours / 2 > thresholdHours
+  const span = isHurried ? HURRIED_SPAN : SPAN
+  for (let legs = 1, land = launch; legs <= span && over[land] === NONE; legs++) {
     if (land !== launch && (isDepot(land) || roundTrip[land] !== NONE)) return
     land = next[land]
     if (isDepot(land) && (!drone.usesDepot || isDepot(launch) || nodeOf[land] !== type.depot)) return
     const backKm = airKm(order, nodeOf[land])
     const price =
-      outPrice + type.perDroneKm * backKm - type.perKgKm * drone.emptyKg * (kmTo[land] - kmTo[launch])
+      outPrice +
+      surchargeOnFlight(legs) +
+      type.perDroneKm * backKm -
+      type.perKgKm * drone.emptyKg * (kmTo[land] - kmTo[launch])
     if (price >= best.price || backKm === 0 || (hasWindows && opens[order] > latestAt[land])) continue
     const hours = outHours + drone.serviceHours + drone.hours(order, nodeOf[land], backKm)
     const truckHours = isDepot(land) ? 0 : busyOnArrival[land] - busyAt[launch]
@@ -75,14 +79,14 @@ function priceRoundTrip(route: Route, stop: i32): void {
   const type = route.type
   const drone = type.drone
   const km = airKm(order, stop)
-  const price = 2 * type.perDroneKm * km + priceOfLaunch(route, stop)
+  const price = 2 * type.perDroneKm * km + priceOfLaunch(route, stop) + surchargeOnFlight(0)
   const hours = drone.hours(stop, order, km) + drone.serviceHours + drone.hours(order, stop, km)
   if (price >= best.price || km === 0 || !drone.lasts(order, hours, km, km)) return
   const delay = drone.launchHours + greater(0, hours - type.service[stop]) + drone.recoverHours
-  offer(route, Kind.RoundTrip, stop, 0, price, delay)
+  offer(route, Kind.RoundTrip, stop, stop, price, delay)
 }
 
-/** What a flight costs wherever it goes: carrying the parcel from the depot to its launch, and any surcharge. */
+/** What a flight costs wherever it goes: carrying the parcel from the depot to its launch. */
 function priceOfLaunch(route: Route, launch: i32): f64 {
-  return flightSurcharge + route.type.perKgKm * kg[order] * (kmTo[launch] - kmTo[tripOf[launch]])
+  return route.type.perKgKm * kg[order] * (kmTo[launch] - kmTo[tripOf[launch]])
 }

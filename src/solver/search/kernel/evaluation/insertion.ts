@@ -36,6 +36,8 @@ export class Insertion {
   /** The activity at which a new flight lands. */
   land: i32 = 0
   price: f64 = Infinity
+  /** The part of the price that only steers the choice. */
+  surcharge: f64 = 0
 
   /** Set by `apply`: only what lies between these has changed, and the drone is aboard at the end of both. */
   first: i32 = 0

@@ -1,6 +1,6 @@
 import { List, NONE, SLACK, greater, lesser } from '../common'
 import { random } from '../random'
-import { busyAt, isDepot, tripOf, tripReady } from './activities'
+import { busyAt, isDepot, position, tripOf, tripReady } from './activities'
 import { hasRoom } from './capacities'
 import { Insertion, Kind } from './insertion'
 import { ready } from './orders'
@@ -8,6 +8,7 @@ import { Route } from './route'
 import { penalty } from './scalarisation'
 import { doorsAllowFlight, doorsAllowStop, hasSharedDoors } from './shared-doors'
 import { priceAlone } from './solo-routes'
+import { surchargeOnFlight, surchargeOnTime } from './surcharges'
 import { trialTime } from './timing'
 import { VehicleType } from './vehicle-type'
 
@@ -22,16 +23,10 @@ export const barred = new List()
 
 const trial = new Insertion()
 let blinkRate: f64 = 0
-/** Added to the price of every new flight. */
-export let flightSurcharge: f64 = 0
 
 /** Sets the chance of passing over a place that would win, which makes the search less greedy. */
 export function setBlinkRate(rate: f64): void {
   blinkRate = rate
-}
-
-export function setFlightSurcharge(surcharge: f64): void {
-  flightSurcharge = surcharge
 }
 
 export function beginPricing(priced: i32): void {
@@ -39,27 +34,35 @@ export function beginPricing(priced: i32): void {
   best.price = Infinity
 }
 
-/** The least that it can cost to keep the pair busy for `delay` hours more, since its waiting may absorb some. */
+/** The least that it can cost to keep the pair busy for `delay` hours more. */
 export function priceOfDelay(route: Route, delay: f64): f64 {
-  return priceOfTime(route, greater(busyAt[route.end] + delay, route.time + lesser(0, delay)))
+  return priceOfTime(route, leastTime(route, delay))
 }
 
-/** Takes the place if it is the cheapest so far. `driving` is the price of its km. */
+/** Takes the place if it is the cheapest so far. `driving` is the price of its km, with any surcharge on a flight. */
 export function offer(route: Route, kind: Kind, leg: i32, land: i32, driving: f64, delay: f64): void {
-  let price = driving + priceOfDelay(route, delay)
+  let time = leastTime(route, delay)
+  let price = driving + priceOfTime(route, time)
   if (price >= best.price) return
   trial.set(kind, leg, land)
   if (!isTrialAllowed(route) || random() < blinkRate) return
-  if (route.type.needsTrials) price = driving + priceOfTrial(route)
-  if (price >= best.price) return
+  if (route.type.needsTrials) {
+    time = timeOfTrial(route)
+    price = driving + priceOfTime(route, time)
+    if (price >= best.price) return
+  }
   best.set(kind, leg, land)
   best.price = price
+  best.surcharge = surchargeOnTime(route, time)
+  if (kind === Kind.Flight || kind === Kind.RoundTrip)
+    best.surcharge += surchargeOnFlight(position[land] - position[leg])
 }
 
 export function offerNewRoute(type: VehicleType): void {
   const price = priceAlone(order, type)
   if (price >= best.price) return
   best.set(Kind.NewRoute, type.index, 0)
+  best.surcharge = 0
   best.price = price
 }
 
@@ -73,7 +76,12 @@ function isTrialAllowed(route: Route): bool {
   )
 }
 
-function priceOfTrial(route: Route): f64 {
+/** The pair's waiting may absorb some of the delay. */
+function leastTime(route: Route, delay: f64): f64 {
+  return greater(busyAt[route.end] + delay, route.time + lesser(0, delay))
+}
+
+function timeOfTrial(route: Route): f64 {
   // A trip of its own is the only one that the order's ready time can hold back.
   const ownTripLeaves = isDepot(trial.leg) ? ready[order] : 0
   const leaves =
@@ -81,10 +89,15 @@ function priceOfTrial(route: Route): f64 {
   trial.apply(order)
   const time = trialTime(route, trial.first, trial.last, leaves)
   trial.revert(order)
-  return time === Infinity ? Infinity : priceOfTime(route, time)
+  return time
 }
 
 function priceOfTime(route: Route, time: f64): f64 {
-  if (time > route.type.maxHours + SLACK) return Infinity
-  return route.type.perHour * (time - route.time) + penalty(time) - penalty(route.time)
+  if (time === Infinity || time > route.type.maxHours + SLACK) return Infinity
+  return (
+    route.type.perHour * (time - route.time) +
+    penalty(time) -
+    penalty(route.time) +
+    surchargeOnTime(route, time)
+  )
 }

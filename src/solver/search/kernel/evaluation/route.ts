@@ -20,6 +20,8 @@ export class Route {
   isOpen: bool = false
   /** Whether the present step has changed it. */
   isEdited: bool = false
+  /** Its time before the present step. */
+  committedTime: f64 = 0
 
   // The evaluator writes the rest.
 

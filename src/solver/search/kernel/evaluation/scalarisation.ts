@@ -1,5 +1,5 @@
 import { greater } from '../common'
-import { Route } from './route'
+import { Route, routes } from './route'
 import { types } from './vehicle-type'
 
 // What the present job minimises. `bridge/scalarisation.ts` explains the four figures.
@@ -16,11 +16,19 @@ export let perEnergy: f64 = 0
 export let capHours: f64 = Infinity
 let perHourOver: f64 = 0
 
+// The smoothed price of time: each route pays for the square of its hours above a threshold.
+export let thresholdHours: f64 = Infinity
+let perSquareHour: f64 = 0
+let widthHours: f64 = 0
+
+/** Time has no price until `smoothLongest` has been called. */
 export function setScalarisation(cost: f64, energy: f64, cap: f64, hourOver: f64): void {
   perCost = cost
   perEnergy = energy
   capHours = cap
   perHourOver = hourOver
+  thresholdHours = Infinity
+  perSquareHour = 0
   for (let i = 0; i < types.length; i++) {
     const type = types[i]
     type.perKm = perCost * type.costPerKm + perEnergy * type.energyPerKm
@@ -33,8 +41,51 @@ export function setScalarisation(cost: f64, energy: f64, cap: f64, hourOver: f64
   }
 }
 
+/**
+ * The longest route's time is no sum over routes, and gives a step no reason to shorten the second longest. So its
+ * price is spread over the routes that are nearly as long: the threshold is set where their marginal penalties add up
+ * to `perHourOver`. Were all routes equally long, it would lie `width` of their time below them. The narrower the
+ * width, the nearer this comes to pricing the longest alone.
+ */
+export function smoothLongest(routeCount: i32, width: f64): void {
+  if (capHours === Infinity) return
+  let used: f64 = 0
+  let longest: f64 = 0
+  for (let i = 0; i < routeCount; i++) {
+    used += f64(routes[i].length > 0)
+    longest = greater(longest, routes[i].time)
+  }
+  widthHours = width * greater(1e-6, greater(longest, capHours))
+  const excessHours = greater(1, used) * widthHours
+  perSquareHour = perHourOver / (2 * excessHours)
+  thresholdHours = greater(levelBelow(routeCount, longest, excessHours), capHours - widthHours / 2)
+}
+
+/** The time above which the routes have `excessHours` between them. Each round leaves out the routes below it. */
+function levelBelow(routeCount: i32, longest: f64, excessHours: f64): f64 {
+  let level = longest - excessHours
+  for (let before = -Infinity; level > before;) {
+    let sum: f64 = 0
+    let count: f64 = 0
+    for (let i = 0; i < routeCount; i++) {
+      if (routes[i].length === 0 || routes[i].time <= level) continue
+      sum += routes[i].time
+      count++
+    }
+    before = level
+    level = (sum - excessHours) / greater(1, count)
+  }
+  return level
+}
+
 export function penalty(hours: f64): f64 {
-  return perHourOver * greater(0, hours - capHours)
+  const over = greater(0, hours - thresholdHours)
+  return perSquareHour * over * over
+}
+
+/** What an hour more would cost a route, were it one width longer than `hours`. */
+export function marginalPenalty(hours: f64): f64 {
+  return 2 * perSquareHour * greater(0, hours + widthHours - thresholdHours)
 }
 
 /** Of one route, leaving out any tie-break. */

@@ -16,7 +16,7 @@ import { Insertion, Kind } from './insertion'
 import { orders } from './orders'
 import { Route, routeWith, routes } from './route'
 import { SavedRoute } from './saved-route'
-import { valueOfRoute } from './scalarisation'
+import { smoothLongest, valueOfRoute } from './scalarisation'
 import { VehicleType, types } from './vehicle-type'
 
 // The plan that a job is working on. A step edits a few routes and is then committed or rolled back, at a cost that
@@ -53,7 +53,7 @@ export function clearPlan(mostPairs: i32): void {
     evaluate(routes[i])
     routes[i].isEdited = false
     committed[i].clear()
-    committedValue[i] = 0
+    committedValue[i] = routes[i].committedTime = 0
   }
   for (let i = 0; i < orders.length; i++) forget(orders.items[i])
   routeCount = loose.length = unserved.length = committedUnserved.length = edited.length = 0
@@ -173,6 +173,12 @@ export function change(): f64 {
   return sum
 }
 
+/** Fits the price of time to the plan as it stands, which must be committed. `smoothLongest` explains the width. */
+export function repriceTime(width: f64): void {
+  smoothLongest(routeCount, width)
+  for (let i = 0; i < routeCount; i++) committedValue[i] = valueOfRoute(routes[i])
+}
+
 export function total(): void {
   energy = cost = time = 0
   for (let i = 0; i < routeCount; i++) {
@@ -187,6 +193,7 @@ export function commit(): void {
     const route = routes[edited.pop()]
     committed[route.index].save(route)
     committedValue[route.index] = valueOfRoute(route)
+    route.committedTime = route.time
     revision[route.index]++
     route.isEdited = false
   }

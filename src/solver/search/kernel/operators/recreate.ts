@@ -2,14 +2,7 @@ import { NONE } from '../common'
 import { priceFlights } from '../evaluation/flight-pricer'
 import { Kind } from '../evaluation/insertion'
 import { lossOf } from '../evaluation/orders'
-import {
-  barred,
-  beginPricing,
-  best,
-  flightSurcharge,
-  offerNewRoute,
-  setFlightSurcharge
-} from '../evaluation/pricer'
+import { barred, beginPricing, best, offerNewRoute } from '../evaluation/pricer'
 import { routeWith, routes } from '../evaluation/route'
 import { flownToDoorOf, sharesDoor } from '../evaluation/shared-doors'
 import { mayServeAlone } from '../evaluation/solo-routes'
@@ -24,6 +17,7 @@ import {
   unserved
 } from '../evaluation/solution'
 import { priceNewTrips, priceStops } from '../evaluation/stop-pricer'
+import { clearSurcharges } from '../evaluation/surcharges'
 import { hasReloads, mayFly, types } from '../evaluation/vehicle-type'
 import { clearShortlist, listFreeLegs, listNear, listRoute, shortlist } from './shortlist'
 
@@ -40,26 +34,23 @@ export function allowNewRoutes(isAllowed: bool): void {
 
 /**
  * Orders that fit nowhere become unserved. Gives up, returning false, once the loss of the unserved is over `mostLoss`,
- * or once the insertions have cost more than `allowance`. Until the last order, a flight must beat a stop by
- * `surcharge`, which keeps the drone's time for the orders that gain most from it.
+ * or once the insertions have cost more than `allowance`. Any surcharges hold until the last order, and are cleared.
  */
-export function recreate(mostLoss: f64, allowance: f64, surcharge: f64 = 0): bool {
-  const allPlaced = placeLoose(mostLoss, allowance, surcharge, false)
-  setFlightSurcharge(0)
+export function recreate(mostLoss: f64, allowance: f64): bool {
+  const allPlaced = placeLoose(mostLoss, allowance, false)
+  clearSurcharges()
   if (!allPlaced) return false
   // Now and then the full evaluation finds a flight or a break that the summaries did not see broken.
   repairEdited()
-  return placeLoose(mostLoss, Infinity, 0, true)
+  return placeLoose(mostLoss, Infinity, true)
 }
 
-function placeLoose(mostLoss: f64, allowance: f64, surcharge: f64, isExact: bool): bool {
+function placeLoose(mostLoss: f64, allowance: f64, isExact: bool): bool {
   while (loose.length > 0) {
     const order = loose.pop()
-    setFlightSurcharge(loose.length > 0 ? surcharge : 0)
-    if (!place(order, false, isExact)) unserved.push(order)
-    else
-      allowance -=
-        best.price - (best.kind === Kind.Flight || best.kind === Kind.RoundTrip ? flightSurcharge : 0)
+    if (loose.length === 0) clearSurcharges()
+    if (place(order, false, isExact)) allowance -= best.price - best.surcharge
+    else unserved.push(order)
     if (allowance < 0 || (best.price === Infinity && lossOf(unserved) > mostLoss)) return false
   }
   return true

@@ -4,8 +4,6 @@ import { cut, edit, repair } from '../evaluation/solution'
 import { below, random } from '../random'
 import { neighboursOf } from './neighbours'
 
-const MEAN_STOPS_CUT: f64 = 8
-const LONGEST_STRING = 7
 const SPLIT_RATE: f64 = 0.5
 /** The chance that a neighbour on a route that has lost a string takes another from it. Long routes pass by twice. */
 const FURTHER_STRING_RATE: f64 = 0.2
@@ -14,13 +12,13 @@ const RELOAD_CUT_RATE: f64 = 0.2
 
 /**
  * Cuts a string of stops from each of a few routes that pass near `seed`: the string removal of Christiaens and
- * Vanden Berghe (Transportation Science 54, 2020). The caller repairs the routes.
+ * Vanden Berghe (Transportation Science 54, 2020). About `size` stops go, in strings of no more than that. The caller
+ * repairs the routes.
  */
-export function ruin(seed: i32): void {
+export function ruin(seed: i32, size: i32): void {
   const near = neighboursOf(seed)
-  const longest =
-    routeOf[seed] === NO_ROUTE ? LONGEST_STRING : min(LONGEST_STRING, routeWith(seed).length + 1)
-  let strings = 1 + i32(random() * ((4 * MEAN_STOPS_CUT) / f64(1 + longest) - 1))
+  const longest = routeOf[seed] === NO_ROUTE ? size : min(size, routeWith(seed).length + 1)
+  let strings = 1 + i32(random() * (f64(4 * size) / f64(1 + longest) - 1))
   for (let i = 0; i < near.length && strings > 0; i++) {
     if (routeOf[near[i]] !== NO_ROUTE && routeWith(near[i]).isEdited) {
       if (random() >= FURTHER_STRING_RATE) continue

@@ -1,31 +1,40 @@
-import { NONE } from '../common'
-import { stopAfter } from '../evaluation/activities'
-import { capHours } from '../evaluation/scalarisation'
+import { List, NONE } from '../common'
+import { NO_ROUTE, routeOf, stopAfter } from '../evaluation/activities'
+import { thresholdHours } from '../evaluation/scalarisation'
 import { servable } from '../evaluation/servable'
-import { longestOver } from '../evaluation/solution'
+import { longestOver, unserved } from '../evaluation/solution'
 import { below, random } from '../random'
 import { neighboursOf } from './neighbours'
 
 // Draws the order around which a step ruins.
 
-/** The share of seeds taken from the route that is furthest over the cap. */
+/** The share of seeds taken from the longest route, while its time has a price. */
 const LONGEST_RATE: f64 = 0.2
-const DISTRICT_ORDERS = 40
+const LOCAL_ORDERS = 40
 
-let districtCentre = NONE
+/** The orders of the loaded plan, which may be one district of the day. */
+const candidates = new List()
+let centre = NONE
 
-/** In one district a job can afford a heat that the whole day would not recover from. */
-export function keepToDistrict(isLocal: bool): void {
-  districtCentre = isLocal ? fromWholeDay(0.5) : NONE
+/**
+ * Takes the seeds from the plan as it stands, and returns how many orders it serves. With `isLocal` they all lie
+ * around one order, where a job can afford a heat that the whole day would not recover from.
+ */
+export function beginSeeds(isLocal: bool): i32 {
+  candidates.copy(unserved)
+  for (let i = 0; i < servable.length; i++)
+    if (routeOf[servable.items[i]] !== NO_ROUTE) candidates.push(servable.items[i])
+  centre = isLocal ? fromWholePlan(0.5) : NONE
+  return candidates.length - unserved.length
 }
 
 export function drawSeed(): i32 {
-  if (districtCentre === NONE) return fromWholeDay(LONGEST_RATE)
-  const district = neighboursOf(districtCentre)
-  return district[below(min(DISTRICT_ORDERS, district.length))]
+  if (centre === NONE) return fromWholePlan(LONGEST_RATE)
+  const near = neighboursOf(centre)
+  return near[below(min(LOCAL_ORDERS, near.length))]
 }
 
-function fromWholeDay(longestRate: f64): i32 {
-  const route = random() < longestRate ? longestOver(capHours) : null
-  return route ? stopAfter(route.start, 1 + below(route.length)) : servable.items[below(servable.length)]
+function fromWholePlan(longestRate: f64): i32 {
+  const route = random() < longestRate ? longestOver(thresholdHours) : null
+  return route ? stopAfter(route.start, 1 + below(route.length)) : candidates.items[below(candidates.length)]
 }

@@ -4,6 +4,7 @@ import { hasPriorities } from '../evaluation/orders'
 import { routes } from '../evaluation/route'
 import { capHours } from '../evaluation/scalarisation'
 import { change, edited, loose, repairEdited, routeCount, unserved } from '../evaluation/solution'
+import { setSurcharges } from '../evaluation/surcharges'
 import { types } from '../evaluation/vehicle-type'
 import { below, random } from '../random'
 import { InsertionOrder, drawInsertionOrder, sortLoose } from './insertion-order'
@@ -11,12 +12,15 @@ import { recreate, useIdlePairs } from './recreate'
 import { reshape } from './reshape'
 import { ruin } from './ruin'
 import { drawSeed } from './seeds'
+import { tryTwoOpt } from './two-opt'
 import { changeVehicle, takeCheaperVehicles } from './vehicle-moves'
 
-const RESHAPE_RATE: f64 = 0.2
+const TWO_OPT_RATE: f64 = 0.25
+const RESHAPE_RATE: f64 = 0.04
 const VEHICLE_CHANGE_RATE: f64 = 0.2
-/** On flights, in units. */
-const MOST_SURCHARGE: f64 = 1.25
+/** In units, on a flight over one leg. */
+const MOST_FLIGHT_SURCHARGE: f64 = 0.6
+const MOST_TIME_SURCHARGE: f64 = 0.5
 /** How many unserved orders a step tries again. */
 const RETRIED = 4
 /** While orders are unserved, the share of steps that ruin around one, and that let light orders choose first. */
@@ -27,24 +31,32 @@ const RESCUE_RATE: f64 = 0.3
  * if the loss of the unserved orders would be over `mostLoss` or the scalarised value would rise by more than
  * `mostChange`. A `unit` is what an order adds to that value on average.
  */
-export function step(mostLoss: f64, mostChange: f64, unit: f64): bool {
+export function step(mostLoss: f64, mostChange: f64, unit: f64, ruinSize: i32): bool {
   const isMixed = types.length > 1
   const isShort = unserved.length > 0
   for (let i = 0; i < RETRIED && unserved.length > 0; i++) loose.push(unserved.takeAt(below(unserved.length)))
-  const seed = isShort && random() < RESCUE_RATE ? loose.items[0] : drawSeed()
-  if (random() < RESHAPE_RATE) reshape(seed)
-  else ruin(seed)
+  if (random() >= TWO_OPT_RATE || !tryTwoOpt(mostChange)) {
+    const seed = isShort && random() < RESCUE_RATE ? loose.items[0] : drawSeed()
+    if (random() < RESHAPE_RATE) reshape(seed)
+    else ruin(seed, ruinSize)
+  }
   if (isMixed && edited.length > 0 && random() < VEHICLE_CHANGE_RATE) changeVehicle(routes[edited.items[0]])
   repairEdited()
 
   const by = isShort && random() < RESCUE_RATE ? InsertionOrder.Light : drawInsertionOrder()
   sortLoose(by, isShort && hasPriorities && below(2) === 0)
-  const isTimePriced = capHours < Infinity || types[0].perHour > 0
-  const surcharge = isTimePriced ? MOST_SURCHARGE * unit * random() : 0
-  if (!recreate(mostLoss, mostChange - change(), surcharge)) return false
+  drawSurcharges(unit)
+  if (!recreate(mostLoss, mostChange - change())) return false
   if (isMixed) takeCheaperVehicles()
   if (unserved.length > 0) useIdlePairs()
   return loose.length === 0
+}
+
+/** Where time has a price, a flight over several legs saves waiting, so half the surcharge is the same for any. */
+function drawSurcharges(unit: f64): void {
+  const onOneLeg = MOST_FLIGHT_SURCHARGE * unit * random()
+  const flat = capHours < Infinity || types[0].perHour > 0 ? onOneLeg / 2 : 0
+  setSurcharges(flat, onOneLeg - flat, MOST_TIME_SURCHARGE * random())
 }
 
 /** The share of the plan's km that lie between stops, and not on the way to or from a depot. */

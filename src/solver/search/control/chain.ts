@@ -1,0 +1,104 @@
+import type { Random } from '../../../model/random'
+import type { Instance } from '../bridge/instance'
+import { valueOf, type Scalarisation } from '../bridge/scalarisation'
+import type { PlanSnapshot } from '../bridge/snapshot'
+import { joinDistricts, splitIntoDistricts } from './districts'
+import type { Front } from './front'
+import type { AnnealJob, Budget, JobResult } from './job'
+import { exchangeRoutes } from './route-exchange'
+import { FASTEST, scalarisationAt, type Target } from './targets'
+
+/** The heat at which every chain ends, in `Stepper.unit`s. */
+const COLD = 0.06
+/** How many plans of the front a chain's first plan may take routes from. */
+const DONORS = 20
+/** A front that covers every plan. A district alone is no plan, so its job is to send none back. */
+const COVERS_ALL = new Float64Array(3)
+
+export interface ChainSettings {
+  target: Target
+  /** The heat at which it starts. */
+  hot: number
+  rounds: number
+  /** How many threads it has. With more than one, each takes a district. */
+  threads: number
+  isLocal?: boolean
+  /** Whether it must leave the number of routes to its steps. */
+  keepsRouteCount?: boolean
+}
+
+/** One annealing, from the front's best plan for its target. It may last several rounds. */
+export class Chain {
+  private plan: PlanSnapshot
+  private done = 0
+  private scalarisation: Scalarisation
+
+  constructor(
+    readonly settings: ChainSettings,
+    private readonly front: Front,
+    private readonly instance: Instance,
+    private readonly random: Random
+  ) {
+    this.scalarisation = scalarisationAt(front, settings.target)
+    const limits = {
+      pairs: settings.target.pairs ?? front.pairs,
+      byType: instance.types.map(({ count }) => count)
+    }
+    const routeOf = new Int32Array(instance.loss.length)
+    this.plan = front.bestFor(this.scalarisation, limits.pairs)
+    for (let i = 0; i < DONORS; i++) {
+      const donor = front.plans[random.below(front.plans.length)]
+      this.plan = exchangeRoutes(this.plan, donor, this.scalarisation, limits, routeOf)
+    }
+    front.offer(this.plan)
+  }
+
+  /** It also ends once the front serves more orders than its plan, or needs fewer pairs. */
+  get isOver(): boolean {
+    return this.done === this.settings.rounds || !this.front.admits(this.plan)
+  }
+
+  /** The next round's jobs, at most one for each of its threads. */
+  jobs(budget: Budget): AnnealJob[] {
+    const { front, plan, done, random } = this
+    const { target, hot, rounds, threads, isLocal, keepsRouteCount } = this.settings
+    const scalarisation = (this.scalarisation = scalarisationAt(front, target))
+    const heatAt = (round: number): number => hot * (COLD / hot) ** (round / rounds)
+    const pairs = target.pairs ?? (target.pace <= FASTEST ? front.pairsAtFastEnd : front.pairs)
+    const idlePairs = Math.max(0, pairs - plan.routes.length)
+    const districts = splitIntoDistricts(this.instance, plan, threads, random)
+    return districts.map((start, i) => ({
+      kind: 'anneal',
+      start,
+      pairs: start.routes.length + (i === 0 ? idlePairs : 0),
+      scalarisation: { ...scalarisation, perHourOver: scalarisation.perHourOver / districts.length },
+      heat: [heatAt(done), heatAt(done + 1)],
+      routeCount: done === 0 && i === 0 && !keepsRouteCount ? this.routeCount() : undefined,
+      isLocal,
+      front: districts.length === 1 ? front.points : COVERS_ALL,
+      budget,
+      seed: random.seed()
+    }))
+  }
+
+  /** Takes the results of `jobs`, and offers their finds to the front. Returns by how much the best beats the round's start. */
+  absorb(results: readonly JobResult[]): number {
+    const before = valueOf(this.scalarisation, this.plan)
+    this.plan = joinDistricts(results.map(({ last }) => last))
+    this.done++
+    const found = results.length === 1 ? results[0].found : [this.plan]
+    for (const plan of found) this.front.offer(plan)
+    return before - Math.min(before, ...found.map((plan) => valueOf(this.scalarisation, plan)))
+  }
+
+  /** More routes if the work cannot fit under the cap; else, more often than not, fewer if it might. */
+  private routeCount(): AnnealJob['routeCount'] {
+    const { routes } = this.plan
+    const { capHours } = this.scalarisation
+    const hours = routes.reduce((sum, { time }) => sum + time, 0)
+    const luck = this.random.next()
+    if (this.settings.target.pace <= FASTEST || hours > routes.length * capHours * (0.9 + 0.15 * luck))
+      return 'more'
+    return luck < 0.7 && hours < (routes.length - 1) * capHours * 1.15 ? 'fewer' : undefined
+  }
+}
