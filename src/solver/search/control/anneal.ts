@@ -5,12 +5,10 @@ import type { Stepper } from '../bridge/stepper'
 import { Archive, fromPoints } from './archive'
 import { BATCH, meter, type AnnealJob, type JobResult } from './job'
 
-/** A step that will not be accepted is still finished if it is this many units off: it may suit the front elsewhere. */
-const LEEWAY = 0.5
 /** At a heat of 1, the share of the longest route's time within which other routes share its price. */
 const WIDTH = 0.04
 
-/** Simulated annealing on the job's scalarisation. Every plan visited, accepted or not, is offered to the front. */
+/** Simulated annealing on the job's scalarisation. Every plan that a step finishes is offered to the front. */
 export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
   const { start, scalarisation, heat } = job
   const { kernel } = stepper
@@ -35,7 +33,7 @@ export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
 
 /** Large ruins regroup routes while the plan is hot. Once it is cold few would be accepted, and small ones are quicker. */
 function ruinSizeAt(heat: number): number {
-  return Math.round(Math.min(10, Math.max(5, 13 * heat ** 0.4)))
+  return Math.round(Math.min(14, Math.max(7, 18 * heat ** 0.4)))
 }
 
 /** Keeps the step if it serves more, or raises the scalarised value by less than `accepted`. */
@@ -47,8 +45,7 @@ function tryStep(
 ): void {
   const { kernel } = stepper
   const loss = kernel.loss()
-  if (!kernel.step(loss, loss > 0 ? Infinity : accepted + LEEWAY * stepper.unit, stepper.unit, ruinSize))
-    return kernel.rollBack()
+  if (!kernel.step(loss, loss > 0 ? Infinity : accepted, stepper.unit, ruinSize)) return kernel.rollBack()
 
   const servesMore = kernel.loss() < loss
   if (servesMore) front.reset([])

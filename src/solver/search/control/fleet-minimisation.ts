@@ -3,7 +3,7 @@ import { BATCH, meter, type FleetJob, type JobResult } from './job'
 
 /** A step that leaves out about this many more orders than before is not worth finishing. */
 const LEEWAY = 3
-const RUIN_SIZE = 8
+const RUIN_SIZE = 10
 
 /**
  * Looks for a plan that serves more orders, whatever it costs. A step is kept if it leaves out less, or orders that

@@ -32,7 +32,7 @@ const EXPLORED_PACES = [
   0.24
 ]
 /** The share of the search that explores. A focus has only one place on the front to polish. */
-const [EXPLORING, EXPLORING_A_FOCUS] = [0.72, 0.85]
+const [EXPLORING, EXPLORING_A_FOCUS] = [0.72, 0.92]
 /** The share of polishing chains that keep to the orders around one seed. */
 const LOCAL_RATE = 0.7
 
@@ -117,7 +117,7 @@ export class Scheduler {
    */
   private stepsToExplore(allSteps: number): number {
     const nodes = this.instance.orders.length + 1
-    const perOrder = this.focus ? 1500 : 45 * Math.max(1, nodes / 200) ** 0.6
+    const perOrder = (this.focus ? 1500 : 45) * Math.max(1, nodes / 200) ** 1.6
     return nodes * perOrder * Math.sqrt(Math.max(1, allSteps / nodes / 2000))
   }
 

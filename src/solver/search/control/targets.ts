@@ -25,8 +25,9 @@ export const TIME_ALONE: Pace = -1
 export const UNHURRIED: Pace = 1
 
 const STRICTNESS = 2
-/** With no cap, the strictness alone decides how fast a plan gets, so it is drawn from these and up to four times more. */
+/** With no cap, the strictness alone decides how fast a plan gets, so it is drawn from these and up to `SPREAD` times more. */
 const [LEAST_AT_FAST_END, LEAST_WITH_FEWER_PAIRS] = [2, 0.5]
+const SPREAD = 8
 const FEWER_PAIRS_RATE = 0.5
 
 /** With so few pairs, a focus on time gains by leaving cost and energy out of most chains. */
@@ -46,7 +47,7 @@ export function targetAt(pace: Pace, energyShare: number, random: Random): Targe
   return {
     pace,
     energyShare,
-    strictness: pace > FASTEST ? STRICTNESS : LEAST_AT_FAST_END * 4 ** random.next()
+    strictness: pace > FASTEST ? STRICTNESS : LEAST_AT_FAST_END * SPREAD ** random.next()
   }
 }
 
@@ -58,7 +59,7 @@ export function drawTarget(front: Front, pace: Pace, random: Random): Target {
   const energyShare = drawEnergyShare(random)
   const choices = pace === FASTEST ? front.pairsAtFastEnd - front.fewestPairs : 0
   if (choices <= 0 || random.next() >= FEWER_PAIRS_RATE) return targetAt(pace, energyShare, random)
-  const strictness = LEAST_WITH_FEWER_PAIRS * 4 ** random.next()
+  const strictness = LEAST_WITH_FEWER_PAIRS * SPREAD ** random.next()
   return { pace, energyShare, strictness, pairs: front.fewestPairs + random.below(choices) }
 }
 

@@ -4,6 +4,7 @@ import { cut, edit, repair } from '../evaluation/solution'
 import { below, random } from '../random'
 import { neighboursOf } from './neighbours'
 
+const LONGEST_STRING = 10
 const SPLIT_RATE: f64 = 0.5
 /** The chance that a neighbour on a route that has lost a string takes another from it. Long routes pass by twice. */
 const FURTHER_STRING_RATE: f64 = 0.2
@@ -12,13 +13,17 @@ const RELOAD_CUT_RATE: f64 = 0.2
 
 /**
  * Cuts a string of stops from each of a few routes that pass near `seed`: the string removal of Christiaens and
- * Vanden Berghe (Transportation Science 54, 2020). About `size` stops go, in strings of no more than that. The caller
+ * Vanden Berghe (Transportation Science 54, 2020). About `size` orders become loose. The caller
  * repairs the routes.
  */
 export function ruin(seed: i32, size: i32): void {
   const near = neighboursOf(seed)
-  const longest = routeOf[seed] === NO_ROUTE ? size : min(size, routeWith(seed).length + 1)
-  let strings = 1 + i32(random() * (f64(4 * size) / f64(1 + longest) - 1))
+  // Cutting a stop also grounds the flights that launch or land there.
+  const isRouted = routeOf[seed] !== NO_ROUTE
+  const length = isRouted ? routeWith(seed).length : size
+  const stops = max(2, (size * length) / (length + (isRouted ? routeWith(seed).flights : 0)))
+  const longest = min(min(stops, LONGEST_STRING), length + 1)
+  let strings = 1 + i32(random() * (f64(4 * stops) / f64(1 + longest) - 1))
   for (let i = 0; i < near.length && strings > 0; i++) {
     if (routeOf[near[i]] !== NO_ROUTE && routeWith(near[i]).isEdited) {
       if (random() >= FURTHER_STRING_RATE) continue

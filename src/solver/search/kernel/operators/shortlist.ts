@@ -16,7 +16,7 @@ import { order } from '../evaluation/pricer'
 import { Route } from '../evaluation/route'
 import { neighboursOf } from './neighbours'
 
-const NEAR_STOPS = 9
+const NEAR_STOPS = 7
 
 /** The legs at which the pricer's order is to be priced. Trips with no room for its weight, or at the wrong time, are left out. */
 export const shortlist = new List(activityCount + 1)
