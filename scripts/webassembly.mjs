@@ -1,5 +1,5 @@
-// Gives `import base64 from './kernel/index?webassembly'` its meaning: that AssemblyScript module, compiled. The
-// result is cached by the contents of the module's folder, since compiling takes some seconds.
+// Gives `import base64 from './kernel/index?webassembly'` its meaning: that AssemblyScript module, compiled with
+// the `allocator.ts` beside it. The result is cached by the contents of its folder, since compiling takes some seconds.
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, readdirSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
@@ -14,10 +14,10 @@ const FLAGS = [
   ...['--enable', 'simd'],
   // The kernel allocates at its start and never frees, so it needs no collector.
   ...['--runtime', 'stub'],
+  // The kernels of a search's threads share one memory, which the host makes.
+  ...['--enable', 'threads', '--importMemory', '--sharedMemory', '--maximumMemory', '65536'],
   // Unit tests check every array index as the kernel runs. The product leaves the checks out, for speed.
   ...['--uncheckedBehavior', process.env.VITEST ? 'never' : 'always'],
-  // Its top-level code asks the host to write to its memory, which the host has only once it is instantiated.
-  ...['--exportStart', 'initialise'],
   // Functions keep their names, for profiles and stack traces.
   '--debug'
 ]
@@ -30,6 +30,11 @@ function sourcesBeside(entry) {
   return names.sort().map((name) => join(dirname(entry), name))
 }
 
+function allocatorFlags(entry) {
+  const allocator = relative(root, join(dirname(entry), 'allocator')).replaceAll('\\', '/')
+  return [`${allocator}.ts`, '--use', `__new=${allocator}/allocate`]
+}
+
 async function compile(entry) {
   const hash = createHash('sha256').update(`${FLAGS} ${INLINED_SIZE}`)
   const compiler = join(root, 'node_modules', 'assemblyscript', 'package.json')
@@ -40,7 +45,15 @@ async function compile(entry) {
   const asc = await import('assemblyscript/asc')
   let bytes
   const { error, stderr } = await asc.main(
-    [relative(root, entry), '--baseDir', root, '--outFile', 'kernel.wasm', ...FLAGS],
+    [
+      relative(root, entry),
+      '--baseDir',
+      root,
+      '--outFile',
+      'kernel.wasm',
+      ...allocatorFlags(entry),
+      ...FLAGS
+    ],
     {
       writeFile: (name, contents) => void (name.endsWith('.wasm') && (bytes = Buffer.from(contents)))
     }
@@ -57,6 +70,7 @@ async function withSmallFunctionsInlined(bytes) {
   const module = binaryen.readBinary(bytes)
   module.setFeatures(
     binaryen.Features.SIMD128 |
+      binaryen.Features.Atomics |
       binaryen.Features.MutableGlobals |
       binaryen.Features.BulkMemory |
       binaryen.Features.BulkMemoryOpt |

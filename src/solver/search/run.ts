@@ -12,10 +12,11 @@ import { Front } from './control/front'
 import { Interruption } from './control/interruption'
 import { Rounds } from './control/rounds'
 import { Scheduler } from './control/scheduler'
-import { createThread, shareMatrices } from './control/thread'
+import { createThread } from './control/thread'
 import workerPath from './control/worker?modulePath'
 import { toRoute } from './bridge/conversion'
 import { Instance } from './bridge/instance'
+import { createSharedMemory } from './bridge/memory'
 import type { PlanSnapshot, RouteSnapshot } from './bridge/snapshot'
 import { Stepper } from './bridge/stepper'
 
@@ -30,7 +31,7 @@ const EXACT_SHARE = 0.7
 /** The default engine. `docs/development/engine.md` gives the method. */
 export const runSearch: Engine = async (run) => {
   const { problem, remainder, matrices, options, deadline, signal } = run
-  const instance = new Instance(problem, remainder, matrices)
+  const instance = new Instance(problem, remainder, createSharedMemory(matrices))
   const stepper = new Stepper(instance)
   const orders = stepper.servable
   const mayGrow = hasAutomaticFleet(problem.parameters)
@@ -58,7 +59,7 @@ export const runSearch: Engine = async (run) => {
 
 /** Each round gives every thread a job, and merges what they find in a fixed order. */
 async function improve(run: Run, front: Front, stepper: Stepper, routes: () => Route[][]): Promise<void> {
-  const { problem, remainder, matrices, options, signal } = run
+  const { problem, remainder, options, signal } = run
   const random = new Random(options.seed)
   const rounds = new Rounds(stepper.servable.length, options.generations, run.deadline)
   if (signal?.aborted || !rounds.begin()) return
@@ -67,7 +68,7 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
   const isFleetRound = (): boolean =>
     rounds.share <
     (rounds.done % FLEET_ROUNDS.thenEvery === 0 ? FLEET_ROUNDS.untilShare : FLEET_ROUNDS.firstShare)
-  const setup = { day: problem.day, remainder, matrices: matrices && shareMatrices(matrices) }
+  const setup = { day: problem.day, remainder, memory: stepper.instance.memory }
   const pool = new Pool(workerPath, createThread, setup, options.threads)
   try {
     do {

@@ -7,6 +7,7 @@ import { scheduleRoute } from '../../../model/plan/schedule'
 import { Random } from '../../../model/random'
 import { remainderOf } from '../../locks'
 import { randomFleetTask, randomTask } from '../../testing/random-task'
+import { createSharedMemory } from './memory'
 import { Stepper } from './stepper'
 import { toRoute } from './conversion'
 import { Instance } from './instance'
@@ -19,7 +20,7 @@ function stepperFor({ day, matrices }, random) {
   const problem = createProblem(day, { matrices })
   const remainder = remainderOf(problem)
   if (remainder.fleet.length === 0) return undefined
-  const stepper = new Stepper(new Instance(problem, remainder, matrices))
+  const stepper = new Stepper(new Instance(problem, remainder, createSharedMemory(matrices)))
   const perEnergy = random.next() * (day.parameters.day.energy === 'co2' ? 100 : 1 / 60)
   const scalarisation = { perCost: random.next(), perEnergy, capHours: 2 * random.next(), perHourOver: 900 }
   stepper.begin(

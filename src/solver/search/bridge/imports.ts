@@ -13,9 +13,9 @@ type Answers = Record<string, (...indices: number[]) => number | boolean | void>
 /** A count that the kernel's 32-bit integers can hold, in place of an infinite one. */
 export const MOST_COUNTED = 1e9
 
-export function answersAbout(instance: Instance, memory: () => WebAssembly.Memory): Record<string, Answers> {
+export function answersAbout(instance: Instance): Record<string, Answers> {
   return {
-    day: aboutDay(instance, memory),
+    day: aboutDay(instance),
     nodes: aboutNodes(instance),
     trucks: byType(instance, aboutTrucks(instance)),
     shifts: byType(instance, ABOUT_SHIFTS),
@@ -23,7 +23,7 @@ export function answersAbout(instance: Instance, memory: () => WebAssembly.Memor
   }
 }
 
-function aboutDay({ problem, types, matrices }: Instance, memory: () => WebAssembly.Memory): Answers {
+function aboutDay({ problem, types, memory: { matrices } }: Instance): Answers {
   const { points, zones, parameters } = problem
   return {
     nodeCount: () => points.length,
@@ -33,10 +33,8 @@ function aboutDay({ problem, types, matrices }: Instance, memory: () => WebAssem
     hasZones: () => zones.length > 0,
     touchesZone: (from, to) => zones.some((zone) => touches(zone, points[from], points[to])),
     isOnRoads: () => matrices !== undefined,
-    copyRoads(km, hours) {
-      new Float32Array(memory().buffer, km).set(matrices?.km ?? [])
-      new Float32Array(memory().buffer, hours).set(matrices?.hours ?? [])
-    }
+    roadKm: () => matrices?.km.byteOffset ?? 0,
+    roadHours: () => matrices?.hours.byteOffset ?? 0
   }
 }
 

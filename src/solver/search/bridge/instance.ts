@@ -1,7 +1,7 @@
 import { orderAt, type Problem, type Vehicle } from '../../../model/day/problem'
-import type { RoadMatrices } from '../../../model/day/roads'
 import { lossOf } from '../../../model/plan/front'
 import type { FreePairs, Remainder } from '../../engine'
+import { createSharedMemory, type SharedMemory } from './memory'
 
 /** A kind of pair that the search may send out. Snapshots and the kernel name it by its `index`. */
 export interface VehicleType extends Omit<FreePairs, 'vehicle'> {
@@ -21,7 +21,7 @@ export class Instance {
   constructor(
     readonly problem: Problem,
     { orders, fleet }: Remainder,
-    readonly matrices?: RoadMatrices
+    readonly memory: SharedMemory = createSharedMemory()
   ) {
     this.orders = orders
     this.types = fleet.map((pairs, index) => {

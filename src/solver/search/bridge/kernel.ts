@@ -65,8 +65,7 @@ let compiled: WebAssembly.Module | undefined
 /** A kernel of its own for the instance, with no plan yet. */
 export function createKernel(instance: Instance, output: KernelOutput): Kernel {
   compiled ??= new WebAssembly.Module(Buffer.from(base64, 'base64'))
-  const memory = (): WebAssembly.Memory => exports.memory as WebAssembly.Memory
-  const groups = { ...answersAbout(instance, memory), output }
+  const groups = { ...answersAbout(instance), output }
   const functions = Object.entries(groups).flatMap(([group, members]) =>
     Object.entries(members).map(([name, member]) => [`${group}.${name}`, member])
   )
@@ -75,9 +74,7 @@ export function createKernel(instance: Instance, output: KernelOutput): Kernel {
   }
   const { exports } = new WebAssembly.Instance(compiled, {
     host: Object.fromEntries(functions),
-    env: { abort }
+    env: { abort, memory: instance.memory.pages }
   })
-  const kernel = exports as unknown as Kernel & { initialise(): void }
-  kernel.initialise()
-  return kernel
+  return exports as unknown as Kernel
 }

@@ -7,8 +7,9 @@ export declare namespace day {
   function windFromDegrees(): f64
   function hasZones(): bool
   function isOnRoads(): bool
-  /** Copies the km and the hours, row by row as 32-bit floats, to these addresses. */
-  function copyRoads(km: usize, hours: usize): void
+  /** The addresses of the km and of the hours, each row by row as 32-bit floats. */
+  function roadKm(): usize
+  function roadHours(): usize
   function touchesZone(from: i32, to: i32): bool
 }
 

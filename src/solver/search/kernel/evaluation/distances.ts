@@ -12,9 +12,8 @@ for (let node = 0; node < nodeCount; node++) {
   y[node] = nodes.y(node)
 }
 
-const roadKm = new StaticArray<f32>(isOnRoads ? nodeCount * nodeCount : 0)
-const roadHours = new StaticArray<f32>(roadKm.length)
-if (isOnRoads) day.copyRoads(changetype<usize>(roadKm), changetype<usize>(roadHours))
+const roadKm = day.roadKm()
+const roadHours = day.roadHours()
 
 // An estimate is worked out as quickly as it would be looked up, and a table would outgrow the processor's cache.
 
@@ -29,9 +28,9 @@ export function manhattanKm(from: i32, to: i32): f64 {
 }
 
 export function kmOnRoads(from: i32, to: i32): f64 {
-  return f64(roadKm[from * nodeCount + to])
+  return f64(load<f32>(roadKm + 4 * (from * nodeCount + to)))
 }
 
 export function hoursOnRoads(from: i32, to: i32): f64 {
-  return f64(roadHours[from * nodeCount + to])
+  return f64(load<f32>(roadHours + 4 * (from * nodeCount + to)))
 }
