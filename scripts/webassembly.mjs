@@ -23,7 +23,7 @@ const FLAGS = [
 ]
 
 /** In Binaryen's expressions. */
-const INLINED_SIZE = 120
+const INLINED_SIZE = 260
 
 function sourcesBeside(entry) {
   const names = readdirSync(dirname(entry), { recursive: true }).filter((name) => name.endsWith('.ts'))

@@ -1,6 +1,6 @@
 import { NO_ROUTE, isDepot, next, position, previous, routeOf, stopOf } from '../evaluation/activities'
 import { Route, routeWith } from '../evaluation/route'
-import { cut, edit, repair } from '../evaluation/solution'
+import { cut, edit } from '../evaluation/solution'
 import { below, random } from '../random'
 import { neighboursOf } from './neighbours'
 
@@ -27,12 +27,18 @@ export function ruin(seed: i32, size: i32): void {
   for (let i = 0; i < near.length && strings > 0; i++) {
     if (routeOf[near[i]] !== NO_ROUTE && routeWith(near[i]).isEdited) {
       if (random() >= FURTHER_STRING_RATE) continue
-      repair(routeWith(near[i]))
+      renumber(routeWith(near[i]))
     }
     if (routeOf[near[i]] === NO_ROUTE) continue
     cutString(edit(routeWith(near[i])), stopOf(near[i]), longest)
     strings--
   }
+}
+
+/** Brings up to date as much as `cutString` needs of a route that has been cut, far sooner than evaluating it would. */
+function renumber(route: Route): void {
+  route.length = 0
+  for (let at = next[route.start]; at !== route.end; at = next[at]) position[at] = ++route.length
 }
 
 /** The string covers `stop`. A split string leaves some stops in its middle where they are. */
