@@ -109,6 +109,7 @@ function createReporter(
   { onProgress, onGeneration }: Hooks
 ): Run['report'] {
   let due = 0
+  let lastMs = 0
   return (generation, found, population = found) => {
     onGeneration?.(generation, population)
     const now = performance.now()
@@ -116,6 +117,9 @@ function createReporter(
     const seconds = (now - started) / 1000
     const share = Math.min(1, Math.max(seconds / bound, generation / (generations || 1)))
     onProgress({ share, seconds, generation, front: toFront(found()) })
-    due = now + Math.max(LEAST_MS_BETWEEN_REPORTS, (performance.now() - now) / REPORTING_SHARE)
+    // One slow report, such as the first while its code is still being compiled, does not hold the next back.
+    const ms = performance.now() - now
+    due = now + Math.max(LEAST_MS_BETWEEN_REPORTS, Math.min(ms, lastMs) / REPORTING_SHARE)
+    lastMs = ms
   }
 }
