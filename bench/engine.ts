@@ -1,11 +1,11 @@
 // npm run bench -- FOLDER [--against FILE] [--seconds 10] [--threads 2] [--seed 1] [--match PATTERN]
-//                         [--algorithms tandem,hnsga2] [--plot FILE.svg]
+//                         [--generations N] [--algorithms tandem,hnsga2] [--plot FILE.svg]
 // The gap to reference fronts on a folder of instances. They are in ../best-known.json unless named.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { OBJECTIVES, type Objectives } from '../src/model/plan/plan'
-import { ALGORITHM_NAMES, type Algorithm } from '../src/contract/search'
+import { ALGORITHM_NAMES, type Algorithm, type Progress } from '../src/contract/search'
 import { mean } from '../src/solver/indicators/ranks'
 import { solve } from '../src/solver/solve'
 import { gaps, meanGap } from './engine/gap'
@@ -21,6 +21,7 @@ const { values: flags, positionals } = parseArgs({
   options: {
     against: { type: 'string' },
     seconds: { type: 'string', default: '10' },
+    generations: { type: 'string' },
     threads: { type: 'string', default: '2' },
     seed: { type: 'string', default: '1' },
     match: { type: 'string', default: '' },
@@ -43,8 +44,9 @@ function readReferences(): [name: string, front: Objectives[]][] {
 
 /** Prints the instance's row, and returns its gap at each of the moments. */
 async function measure(algorithm: Algorithm, name: string, reference: Objectives[]): Promise<number[]> {
-  const live: { seconds: number; front: Objectives[] }[] = []
-  const options = { algorithm, seconds, threads: Number(flags.threads), seed: Number(flags.seed) }
+  const live: Progress[] = []
+  const bound = flags.generations ? { generations: Number(flags.generations) } : { seconds }
+  const options = { algorithm, ...bound, threads: Number(flags.threads), seed: Number(flags.seed) }
   const front = await solve({ day: readInstance(folder, name) }, options, {
     onProgress: (now) => live.push(now)
   })
@@ -63,7 +65,7 @@ async function measure(algorithm: Algorithm, name: string, reference: Objectives
     ...extremes
   )
   const frontAt = (share: number): Objectives[] =>
-    share === 1 ? front : (live.filter((now) => now.seconds <= share * seconds).at(-1) ?? live[0]).front
+    share === 1 ? front : (live.filter((now) => now.share <= share).at(-1) ?? live[0]).front
   return MOMENTS.map((share) => meanGap(frontAt(share), reference))
 }
 
@@ -87,7 +89,8 @@ async function main(): Promise<void> {
       share * seconds,
       mean(runs.map((run) => run[i]))
     ])
-    console.log(`\nMean gap ${points.map(([at, gap]) => `${percent(gap)} at ${at} s`).join(', ')}`)
+    const gapsByShare = points.map(([, gap], i) => `${percent(gap)} after ${100 * MOMENTS[i]}%`)
+    console.log(`\nMean gap ${gapsByShare.join(', ')} of the search`)
     console.log(`Worst instance ${percent(Math.max(...runs.map((run) => run[MOMENTS.length - 1])))}\n`)
     curves.push({ name: ALGORITHM_NAMES[algorithm], points })
   }

@@ -6,3 +6,7 @@ export function row(...cells: (string | number)[]): void {
 export function percent(share: number): string {
   return `${(100 * share).toFixed(2)}%`
 }
+
+export function peakMemory(): string {
+  return `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`
+}

@@ -1,5 +1,6 @@
-// npm run bench -- town FILE [SECONDS]
+// npm run bench -- town FILE [SECONDS [LONG_SECONDS]]
 // Plans an orders file with the City vans preset, and shows whether the sliders have anything to trade.
+// With LONG_SECONDS, it also gives the gap to the front of a search that long.
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { readOrders } from '../src/import/read'
@@ -9,10 +10,11 @@ import { boundsOf } from '../src/model/plan/front'
 import { PRESETS, pick } from '../src/model/plan/pick'
 import { schedule } from '../src/model/plan/schedule'
 import { solve } from '../src/solver/solve'
+import { againstLongRun } from './engine/long-run'
 import { percent, row } from './report'
 
-async function main([file, seconds = '10']: string[]): Promise<void> {
-  if (!file) throw new Error('Usage: npm run bench -- town FILE [SECONDS]')
+async function main([file, seconds = '10', longSeconds]: string[]): Promise<void> {
+  if (!file) throw new Error('Usage: npm run bench -- town FILE [SECONDS [LONG_SECONDS]]')
   const { depot, orders } = readOrders(readFileSync(file), basename(file))
   if (!depot) throw new Error(`${file} has no depot`)
   const day = { depot, orders, parameters: FLEET_PRESETS.city.parameters, noFlyZones: [] }
@@ -35,6 +37,7 @@ async function main([file, seconds = '10']: string[]): Promise<void> {
   console.log(
     `\n${front.length} plans; the slowest takes ${percent(nadir.time / ideal.time - 1)} longer than the fastest`
   )
+  if (longSeconds) await againstLongRun(day, Number(seconds), Number(longSeconds))
 }
 
 void main(process.argv.slice(2))
