@@ -12,6 +12,8 @@ const PER_HOUR_LATE: f64 = 1
 const neighbourCount = min(64, servable.length)
 const lists = new StaticArray<StaticArray<i32> | null>(nodeCount)
 const distances = new StaticArray<f64>(neighbourCount)
+/** How far the furthest neighbour was, in the list that was made last. */
+let lastReach: f64 = Infinity
 /** No two orders are nearer than this many times their distance east or north. */
 const leastPerKm = isOnRoads ? 0 : types[0].detour
 const isOffRoad = new StaticArray<bool>(nodeCount)
@@ -35,25 +37,43 @@ export function neighboursOf(order: i32): StaticArray<i32> {
 
 function nearest(order: i32): StaticArray<i32> {
   const list = new StaticArray<i32>(neighbourCount)
-  list.fill(order)
-  distances.fill(Infinity)
-  distances[0] = -1
-  const here = indexOf[order]
-  for (let step = 1, goesEast = true, goesWest = true; goesEast || goesWest; step++) {
-    goesEast = goesEast && here + step < sorted.length && consider(list, sorted.items[here + step])
-    goesWest = goesWest && here - step >= 0 && consider(list, sorted.items[here - step])
-  }
+  // Orders mostly have their neighbours within like distances, and a bound spares most of the sorting.
+  fillWithin(list, order, 1.25 * lastReach)
+  if (list[neighbourCount - 1] === order) fillWithin(list, order, 2.5 * lastReach)
+  if (list[neighbourCount - 1] === order) fillWithin(list, order, Infinity)
+  lastReach = distances[neighbourCount - 1]
   return list
 }
 
-/** Puts the other order in the list if it is near enough. Returns false if none further east or west can be. */
-function consider(list: StaticArray<i32>, other: i32): bool {
+/** Places for which no other order is within `reach` are left with the order itself. */
+function fillWithin(list: StaticArray<i32>, order: i32, reach: f64): void {
+  list.fill(order)
+  distances.fill(reach)
+  distances[0] = -1
+  scan(list, 1)
+  scan(list, -1)
+}
+
+/** Goes east or west from the list's order, until no order further on can be near enough. */
+function scan(list: StaticArray<i32>, direction: i32): void {
+  const east = x[list[0]]
+  const north = y[list[0]]
+  const others = sorted.items
+  let reach = distances[neighbourCount - 1] / leastPerKm
+  for (let at = indexOf[list[0]] + direction; at >= 0 && at < sorted.length; at += direction) {
+    if (abs(x[others[at]] - east) > reach) return
+    if (abs(y[others[at]] - north) > reach) continue
+    consider(list, others[at])
+    reach = distances[neighbourCount - 1] / leastPerKm
+  }
+}
+
+/** Puts the other order in the list if it is near enough. */
+function consider(list: StaticArray<i32>, other: i32): void {
   const order = list[0]
   const furthest = distances[neighbourCount - 1]
-  if (leastPerKm * abs(x[other] - x[order]) >= furthest) return false
-  if (leastPerKm * abs(y[other] - y[order]) >= furthest) return true
   const distance = between(order, other, furthest)
-  if (distance >= furthest) return true
+  if (distance >= furthest) return
   let at = neighbourCount - 1
   for (; distances[at - 1] > distance; at--) {
     distances[at] = distances[at - 1]
@@ -61,7 +81,6 @@ function consider(list: StaticArray<i32>, other: i32): bool {
   }
   distances[at] = distance
   list[at] = other
-  return true
 }
 
 /** Anything from `furthest` up will do for an order that is at least that far. */
