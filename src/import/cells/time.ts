@@ -21,6 +21,8 @@ export type Moment = { minute: number; date?: string; zoned?: boolean } | { bare
 const DATE = /^(\d{4}-\d\d-\d\d|\d{1,4}[/.-]\d\d?[/.-]\d{2,4})(?:t|,? +)(.*?)( ?(?:z|utc|[-+]\d\d:?\d\d))?$/
 const CLOCK =
   /^(\d\d?)(?:(?:[:.]| ?h ?)(\d\d)(?::(\d\d)(?:[.,]\d+)?)?)? ?(?:([ap])\.? ?m?\.?|h|hs|hrs?|uhr|horas?|heures?|min)?$/
+/** As Tandem writes a time of the next day: "01:00 +1". */
+const NEXT_DAY = / \+1$/
 const NAMED = {
   '12:00': /^(noon|midday|meio.dia|mediodia|midi|mittag)$/,
   '00:00': /^(midnight|meia.noite|medianoche|minuit|mitternacht)$/
@@ -36,6 +38,10 @@ function plain(cell: Cell): string {
 
 export function parseMoment(cell: Cell): Moment | undefined {
   const text = plain(cell)
+  if (NEXT_DAY.test(text)) {
+    const moment = parseMoment(text.replace(NEXT_DAY, ''))
+    return moment && 'minute' in moment ? { ...moment, minute: moment.minute + MINUTES_PER.day } : undefined
+  }
   const bare = parseNumber(cell, text.includes(',') ? 'comma' : 'point')
   if (bare !== undefined) return bare >= 0 && !text.endsWith('-') ? { bare, text } : undefined
   const [, date, time = text, zone] = DATE.exec(text) ?? []
@@ -79,7 +85,7 @@ export function parseWindows(cell: Cell): WindowEnds[] | undefined {
 
 /** The two ends of a window written in one cell. */
 export function parseWindow(cell: Cell): WindowEnds | undefined {
-  const text = plain(cell).replace(/ \+1$/, '')
+  const text = plain(cell)
   if (isAnyTime(cell)) return {}
   if (/^(午前中?|上午)$/.test(text)) return { to: { minute: 720 } }
   // In "2027-03-09 10:11:12 -0500", the dash begins a time zone.

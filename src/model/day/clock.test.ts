@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { minuteOf, momentOf, occurrenceOf, startMinute, windowBetween } from './clock'
+import { minuteOf, momentOf, nowMinute, occurrenceOf, startMinute, windowBetween } from './clock'
 import { withDefaults } from './parameters'
 import { vehicleKindsOf } from './vehicles'
 
@@ -30,6 +30,18 @@ test.each([
   [['02:00', '22:00'], 22]
 ])('of the starts %j, the first is at %i', (starts, hour) => {
   expect(startMinute(withDefaults({ vehicles: startingAt(...starts) }))).toBe(60 * hour)
+})
+
+test.each([
+  [['08:00'], [0.5, 7, 23]],
+  [['22:00'], [24.5, 31, 23]],
+  [
+    ['08:00', '22:00'],
+    [24.5, 7, 23]
+  ]
+])('with the starts %j, planning again at 00:30, 07:00 and 23:00 means the hours %j', (starts, hours) => {
+  const parameters = withDefaults({ vehicles: startingAt(...starts) })
+  expect([30, 420, 1380].map((now) => nowMinute(now, parameters) / 60)).toEqual(hours)
 })
 
 test('a vehicle that stays at home does not start the day', () => {

@@ -17,12 +17,26 @@ export function minuteOf(clock: string): number {
   return 60 * hour + minute
 }
 
-/** The day's first start. Schedules count their hours from it. */
-export function startMinute({ day, vehicles }: Parameters): number {
+/** The clock times at which the vehicles that work today start, the earliest first. */
+function startsOf({ day, vehicles }: Parameters): number[] {
   const working = vehicles.filter(({ count, off }) => count > 0 && !off)
-  if (working.length === 0) return minuteOf(day.start)
-  const starts = working.map((vehicle) => minuteOf(vehicle.day?.start ?? day.start)).sort((a, b) => a - b)
+  if (working.length === 0) return [minuteOf(day.start)]
+  return working.map((vehicle) => minuteOf(vehicle.day?.start ?? day.start)).sort((a, b) => a - b)
+}
+
+/** The day's first start. Schedules count their hours from it. */
+export function startMinute(parameters: Parameters): number {
+  const starts = startsOf(parameters)
   return starts.find((start, i) => i > 0 && start - starts[i - 1] > LONGEST_GAP_MIN) ?? starts[0]
+}
+
+/** The time at which the day is planned again. One before the first start is after midnight if the last start is nearer. */
+export function nowMinute(now: number, parameters: Parameters): number {
+  const first = startMinute(parameters)
+  const last = Math.max(
+    ...startsOf(parameters).map((start) => (start < first ? start + MINUTES_PER_DAY : start))
+  )
+  return now < first && now + MINUTES_PER_DAY - last <= first - now ? now + MINUTES_PER_DAY : now
 }
 
 /** The window from one clock time to another, which ends next day if it would otherwise end before it begins. */

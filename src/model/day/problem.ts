@@ -1,5 +1,5 @@
 import { Refusal } from '../refusal'
-import { momentOf, occurrenceOf, startMinute } from './clock'
+import { momentOf, nowMinute, occurrenceOf, startMinute } from './clock'
 import { contradictionIn } from './contradictions'
 import { placesOf, type Day } from './day'
 import { windowsOf, type Order, type TimeWindow } from './order'
@@ -81,7 +81,7 @@ export function createProblem(day: Day, { matrices, legs = {} }: KnownRoads = {}
     day,
     parameters,
     startMinute: start,
-    now: hoursAt(day.now),
+    now: day.now === undefined ? 0 : (nowMinute(day.now, parameters) - start) / 60,
     places,
     points,
     nodeOf: new Map(orders.map(({ id }, i) => [id, i + 1])),

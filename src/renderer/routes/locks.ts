@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { firstTrips } from '../../editing/route-edits'
-import { momentOf } from '../../model/day/clock'
+import { nowMinute } from '../../model/day/clock'
 import { TOLERANCE, toHours } from '../../model/day/problem'
 import { beginsWith, isLocked, mayTakeFurtherTrip } from '../../model/plan/locked'
 import { ordersOf, type Route } from '../../model/plan/plan'
@@ -59,7 +59,7 @@ export const useLocksStore = defineStore('locks', () => {
   const due = computed((): Trips[] => {
     const [{ now }, { problem, schedule }] = [current.project, shown]
     if (now === undefined || !problem || !schedule || strayed.value.length > 0) return []
-    const hours = toHours(problem, momentOf(now, problem.startMinute))
+    const hours = toHours(problem, nowMinute(now, problem.parameters))
     return schedule.routes.flatMap(({ trips }, route): Trips[] => {
       const left = trips.filter(({ leave }) => leave < hours - TOLERANCE).length
       return left > tripsLocked(route) ? [[route, goesByTrip(route) ? left : trips.length]] : []
