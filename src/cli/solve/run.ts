@@ -18,7 +18,7 @@ import { EXIT, print, showProgress, tell } from '../output'
 import { withKey } from './roads'
 import type { SolveFlags } from './options'
 import { readSolveInput, withFlags } from './input'
-import { progressLine, tellFront, tellUnserved } from '../summary'
+import { progressLine, tellFront, tellMissingBreak, tellUnserved } from '../summary'
 import { checkTarget } from '../target'
 
 export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
@@ -49,6 +49,7 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   await interruptibly(async (signal) => {
     const planned = await plan(fresh, day, day.roads && withKey(day.roads, flags), start, options, signal)
     tellFront(planned.plans, day)
+    tellMissingBreak(chosenPlan(planned), day, planned.roadLegs)
     // Each plan may leave out other orders, and this is the one that `export` takes.
     const unserved = tellUnserved(chosenPlan(planned)?.unserved ?? [], day, project.unplaced)
     if (rowsLeftOut > 0 || unserved > 0) process.exitCode = EXIT.incomplete

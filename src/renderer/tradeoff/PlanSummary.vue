@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { Drone, TriangleAlert } from '@lucide/vue'
+import { Coffee, Drone, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import { formatClock, formatCount } from '../../display/format'
+import { formatClock, formatCount, formatDuration } from '../../display/format'
+import { longestWithoutBreak } from '../../display/no-break'
 import { useProjectStore } from '../stores/project'
 import { useSelectionStore } from '../stores/selection'
 import { useShownStore } from '../stores/shown'
@@ -20,6 +21,7 @@ const facts = computed(() => {
 })
 const unserved = computed(() => (shown.plan?.unserved.length ?? 0) + current.project.unplaced.length)
 const droneOnly = computed(() => shown.plan?.droneOnly?.length ?? 0)
+const unrested = computed(() => longestWithoutBreak(shown.schedule?.routes ?? []))
 </script>
 
 <template>
@@ -33,8 +35,18 @@ const droneOnly = computed(() => shown.plan?.droneOnly?.length ?? 0)
   >
     {{ formatCount(unserved, 'order') }} unserved: see why
   </UiButton>
-  <UiButton v-if="droneOnly > 0" class="drone-only" small :icon="Drone" @click="selection.tab = 'routes'">
+  <UiButton v-if="droneOnly > 0" class="caution" small :icon="Drone" @click="selection.tab = 'routes'">
     {{ formatCount(droneOnly, 'order') }} that only a drone can reach
+  </UiButton>
+  <UiButton
+    v-if="unrested"
+    class="caution"
+    small
+    :icon="Coffee"
+    title="Set a break under Fleet, in The day, and plan again"
+    @click="selection.tab = 'fleet'"
+  >
+    {{ formatDuration(unrested) }} with no break: set one
   </UiButton>
 </template>
 
@@ -45,7 +57,7 @@ const droneOnly = computed(() => shown.plan?.droneOnly?.length ?? 0)
   box-shadow: none;
   color: var(--danger);
 }
-.drone-only.drone-only {
+.caution.caution {
   border-color: transparent;
   background: var(--warning-soft);
   box-shadow: none;

@@ -1,3 +1,4 @@
+import { HOURS_WITHOUT_BREAK } from '../../../display/no-break'
 import { MONEY } from '../../../display/units'
 import type { Project } from '../../../model/project/project'
 import { field, type Field, type Scope } from './field'
@@ -10,6 +11,8 @@ const isOwn = ({ isVehicle }: Scope): boolean => isVehicle
 const isEstimated = (_: Scope, { roads }: Project): boolean => !roads
 const hasDrone = ({ values }: Scope): boolean => values.drone.count > 0
 const hasVolumes = (_: Scope, { orders }: Project): boolean => orders.some(({ volume }) => volume)
+const hasLongRoutes = (_: Scope, { plans, edited }: Project): boolean =>
+  [plans, edited ?? []].flat().some(({ time }) => time > HOURS_WITHOUT_BREAK)
 
 export const DAY_FIELDS = [
   field('fleet', 'pairs', 'Pairs available', {
@@ -26,7 +29,7 @@ export const DAY_FIELDS = [
     control: 'switch',
     hint: 'A pair starts later when that saves waiting.'
   }),
-  field('day', 'break', 'Break', { control: 'break' }),
+  field('day', 'break', 'Break', { control: 'break', isBasic: hasLongRoutes }),
   field('day', 'finish', 'Finish at', { control: 'finish' }),
   field('day', 'energy', 'Count energy as', {
     control: 'choice',
