@@ -1,7 +1,8 @@
-import { orderAt, toMinute, vehicleOf, type Problem } from '../model/day/problem'
+import { orderAt, toMinute, vehicleOf, type Problem, type Vehicle } from '../model/day/problem'
+import { nextNightOf } from '../model/plan/next-night'
 import { prospectOf, type Obstacle } from '../model/plan/obstacles'
 import { ordersOf, type Route, type Unserved } from '../model/plan/plan'
-import { formatCount, formatDuration, formatKg, formatMinute, formatNumber } from './format'
+import { formatCount, formatDuration, formatKg, formatMinute, formatNumber, formatWindows } from './format'
 import { restate } from './restate'
 import { downToTheMinute, formatSkills, upToTheMinute } from './violations'
 
@@ -22,10 +23,13 @@ export function unservedBy(problem: Problem, routes: readonly Route[]): Unserved
   )
   return problem.day.orders.flatMap(({ id, priority = 0 }, i) => {
     if (served.has(id)) return []
-    const hasIdlePair = prospectOf(problem, i + 1).able.some((vehicle) => idle.includes(vehicle))
+    const { able } = prospectOf(problem, i + 1)
+    const hasIdlePair = able.some((vehicle) => idle.includes(vehicle))
     const explanation =
       obstacleTo(problem, i + 1) ??
-      (hasIdlePair ? NOT_PLANNED : fleetFull(problem, routes.length, idle.length > 0, priority < highest))
+      (hasIdlePair
+        ? NOT_PLANNED
+        : fleetFull(problem, able, routes.length, idle.length > 0, priority < highest))
     return [{ order: id, ...explanation }]
   })
 }
@@ -112,6 +116,13 @@ function missedWindow(
   const { closes } = windows[node][windows[node].length - 1]
   const clock = (hours: number): string => formatMinute(toMinute(problem, hours))
   const subject = windows[node].length > 1 ? 'Its last window' : 'Its window'
+  const night = nextNightOf(problem, node)
+  if (night)
+    return {
+      code: 'window',
+      reason: `${subject} counts as this morning's, and closed at ${clock(downToTheMinute(closes))}, before the day's first start at ${clock(0)}.`,
+      remedy: `If it is meant for the night shift of “${night.vehicle.name}”, write it as ${formatWindows(night.order)}.`
+    }
   const reason = `${subject} closes at ${clock(downToTheMinute(closes))}, and a truck cannot be there before ${arrives}.`
   if (ready[node] > Math.max(vehicle.start, now))
     return {
@@ -137,7 +148,8 @@ const NOT_PLANNED: Explanation = {
 }
 
 function fleetFull(
-  { parameters }: Problem,
+  { parameters, day }: Problem,
+  able: readonly Vehicle[],
   pairs: number,
   hasOtherIdlePairs: boolean,
   isOutranked: boolean
@@ -148,5 +160,11 @@ function fleetFull(
   const reason = isOutranked ? `${full} Orders of a higher priority go first.` : full
   const isListed = parameters.vehicles.length > 0
   const remedy = isListed ? 'Add a vehicle.' : 'Add a pair, or set the number of pairs to automatic.'
-  return { code: 'fleet-full', reason, remedy }
+  const lacksReload = able.some(({ truck, finish, depot }) => truck.reloadMin === null && finish === depot)
+  if (day.now === undefined || !lacksReload) return { code: 'fleet-full', reason, remedy }
+  return {
+    code: 'fleet-full',
+    reason: `${reason} A pair takes a further trip only if its truck may reload.`,
+    remedy: `Allow reloads, or add a ${isListed ? 'vehicle' : 'pair'}.`
+  }
 }

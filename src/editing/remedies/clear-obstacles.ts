@@ -1,8 +1,10 @@
+import { formatCount, formatWindows } from '../../display/format'
 import { formatSkills } from '../../display/violations'
 import type { Day } from '../../model/day/day'
 import type { Order } from '../../model/day/order'
-import { orderAt, type Problem } from '../../model/day/problem'
+import { createProblem, orderAt, type Problem } from '../../model/day/problem'
 import { withBestTiming } from '../../model/plan/best-timing'
+import { nextNightOf } from '../../model/plan/next-night'
 import { prospectOf, type Obstacle } from '../../model/plan/obstacles'
 import { changedProblem } from './changed-problem'
 import {
@@ -40,6 +42,7 @@ export function waysPastObstacles(planned: Problem, whole: Day, order: Order): C
       return rest ? [[change, ...rest]] : []
     })
   }
+  if (!changedProblem(planned, whole)) return []
   return waysFrom({ ...whole, orders: [order], noFlyZones: [] }, MOST_CHANGES)
 }
 
@@ -50,6 +53,25 @@ export function switchingOn({ vehicles }: Problem): Change[] {
       label: `switch on “${name}”`,
       apply: (day) => withEntry(day, name, ({ count }) => ({ off: undefined, count: Math.max(1, count) }))
     }))
+}
+
+/** For the one order, and for all of the day's that are in the same case. */
+function movingWindows(whole: Day, moved: Order): Change[] {
+  const problem = createProblem({ ...whole, roads: undefined })
+  const all = whole.orders.flatMap((_, i) => nextNightOf(problem, i + 1)?.order ?? [])
+  const replacing = (label: string, orders: Order[]): Change => {
+    const byId = new Map(orders.map((order) => [order.id, order]))
+    return {
+      label,
+      apply: (day) => ({ ...day, orders: day.orders.map((order) => byId.get(order.id) ?? order) })
+    }
+  }
+  return [
+    replacing(`set its window to ${formatWindows(moved)}`, [moved]),
+    ...(all.length > 1
+      ? [replacing(`move ${formatCount(all.length, 'such order')} to the coming night`, all)]
+      : [])
+  ]
 }
 
 function easing(problem: Problem, whole: Day, { vehicle, violation, departure, waits }: Obstacle): Change[] {
@@ -65,9 +87,15 @@ function easing(problem: Problem, whole: Day, { vehicle, violation, departure, w
     case 'volume':
       return splitOrder(whole, order, vehicle.truck)
     case 'window': {
+      const night = nextNightOf(problem, ORDER)
+      const moves = night ? movingWindows(whole, night.order) : []
       const start = departure - (violation.arrive - (problem.windows[ORDER].at(-1)?.closes ?? 0))
       const isHeld = problem.day.now !== undefined || departure > vehicle.start
-      return isHeld ? [] : earlierStart(problem, vehicle, start)
+      // To start the night shift before the day's would be to give it up.
+      return [
+        ...moves,
+        ...(isHeld || vehicle === night?.vehicle ? [] : earlierStart(problem, vehicle, start))
+      ]
     }
     case 'shift-end':
       return [laterEnd(problem, vehicle, violation.back)]

@@ -4,6 +4,7 @@ import { createProblem } from '../../model/day/problem'
 import { legKey } from '../../model/day/roads'
 import { solve } from '../../solver/solve'
 import { ORDERS, settingOf, truck } from '../testing/day'
+import { lowered } from './lower'
 import { pairsLimitOf } from './pairs-limit'
 import { remediesForFullFleet, remediesForOrder } from './remedies'
 
@@ -35,7 +36,12 @@ describe('the next plan serves the order after a remedy for', () => {
       ['Switch on “Fridge”', 'Give “Van” the skill “cold”']
     ],
     ['too-heavy', { kg: 2500 }, {}, ['Split it into 3 orders']],
-    ['too-heavy', { kg: 1800 }, { fleet: { pairs: 1 } }, ['Split it into 2 orders and add 2 pairs']],
+    [
+      'too-heavy',
+      { kg: 1800 },
+      { fleet: { pairs: 1 } },
+      ['Split it into 2 orders and add 2 pairs', 'Split it into 2 orders and allow reloads of 15 min']
+    ],
     [
       'too-heavy',
       { kg: 1800 },
@@ -110,14 +116,92 @@ test.each([
   expect(remediesForOrder(setting, 'C')).toEqual([])
 })
 
-test('a remedy also comes without a further pair, where a search may do without one', async () => {
+test('a remedy asks for no further pair where moving a stop makes room', async () => {
   // Neither route has room for C as they stand, but one truck can take both A and N.
   const details = { A: { kg: 500 }, N: { kg: 500 }, C: { kg: 900, window: { from: 420, to: 485 } } }
   const setting = await planned({ details, parameters: { fleet: { pairs: 2 } } })
   const plan = toPlan(setting.problem, [truck('A'), truck('N')])
   const remedies = remediesForOrder({ ...setting, plan }, 'C')
-  expect(labelsOf(remedies)).toEqual(['Start at 07:45', 'Start at 07:45 and add a pair'])
+  expect(labelsOf(remedies)).toEqual(['Start at 07:45'])
   await expectAllServed(remedies)
+})
+
+test('an end that is enough for the order alone, but not beside the others, is not offered alone', async () => {
+  const orders = [
+    { id: 'N', x: 0, y: 10, kg: 100 },
+    { id: 'C', x: 20, y: 0, kg: 100 }
+  ]
+  const setting = await planned({ orders, parameters: { fleet: { pairs: 1 }, day: { end: '08:30' } } })
+  const remedies = remediesForOrder(setting, 'C')
+  expect(labelsOf(remedies)).toEqual(['End the shift at 08:45 and add a pair', 'End the shift at 09:00'])
+  await expectAllServed(remedies)
+})
+
+test.each([false, true])('a search lowers what the greedy proof asks for (on roads: %s)', async (onRoads) => {
+  // The plan doubles back along the road. In a better order, all would take 40 minutes.
+  const orders = [6, 1, 5, 2, 7, 3, 20].map((x) => ({ id: `O${x}`, x, y: 0, kg: 100 }))
+  const { day: estimated } = settingOf({
+    orders,
+    parameters: { fleet: { pairs: 1 }, day: { maxHours: 0.6 } }
+  }).problem
+  const xs = [0, ...orders.map(({ x }) => x)]
+  const km = Float32Array.from(xs.flatMap((from) => xs.map((to) => Math.abs(from - to))))
+  const matrices = onRoads ? { size: 8, km, hours: km.map((leg) => leg / 60), offRoad: [] } : undefined
+  const day = { ...estimated, roads: onRoads ? { kind: 'file', path: 'roads.osm' } : undefined }
+  const problem = createProblem(day, { matrices })
+  const setting = {
+    problem,
+    plan: toPlan(problem, [truck('O6', 'O1', 'O5', 'O2', 'O7', 'O3')]),
+    locked: [],
+    day: problem.day
+  }
+  const first = remediesForOrder(setting, 'O20').at(-1)
+  expect(first.label).toBe('Allow routes of 1 h 00')
+  const least = await lowered(setting, first, (task) => solve(task, { generations: 2, threads: 1 }))
+  expect(least.label).toBe('Allow routes of 45 min')
+})
+
+test('a wait that can be the break is not asked for twice', async () => {
+  const orders = [{ id: 'C', x: 10, y: 0, kg: 100, window: { from: 780, to: 840 } }]
+  const day = { end: '13:00', break: { minutes: 60, from: '10:00', to: '11:00' } }
+  const remedies = remediesForOrder(await planned({ orders, parameters: { day } }), 'C')
+  expect(labelsOf(remedies)).toEqual(['End the shift at 13:15'])
+})
+
+test('a window after midnight that the first start makes missed is moved to the night shift', async () => {
+  const night = { skills: ['night'], window: { from: 30, to: 120 }, ready: 15 }
+  const vehicles = [{ name: 'Van' }, { name: 'Owl', skills: ['night'], day: { start: '22:00' } }]
+  const setting = await planned({ details: { A: night, C: night }, parameters: { vehicles } })
+  expect(setting.plan.unserved[1]).toEqual({
+    order: 'C',
+    code: 'window',
+    reason:
+      "Its window counts as this morning's, and closed at 02:00, before the day's first start at 08:00.",
+    remedy: 'If it is meant for the night shift of “Owl”, write it as 00:30 +1–02:00 +1.'
+  })
+  const [one, all, ...others] = remediesForOrder(setting, 'C')
+  expect(labelsOf([one, all, ...others])).toEqual([
+    'Set its window to 00:30 +1–02:00 +1',
+    'Move 2 such orders to the coming night'
+  ])
+  expect(one.day.orders[1]).toMatchObject({ window: { from: 1470, to: 1560 }, ready: 1455 })
+  expect((await search(one.day))[0].unserved).toMatchObject([{ order: 'A' }])
+  await expectAllServed([all])
+})
+
+test.each([
+  [{}, ['Add a pair', 'Allow reloads of 15 min']],
+  [{ maxHours: 1 }, ['Add a pair', 'Allow reloads of 15 min and allow routes of 1 h 30']]
+])('a late order that only a locked pair could take is offered a reload, with %j', async (shift, labels) => {
+  const orders = ORDERS.filter(({ id }) => 'AC'.includes(id))
+  const { problem } = settingOf({ orders, now: 540, parameters: { fleet: { pairs: 1 }, day: shift } })
+  const locked = [{ ...truck('A'), departure: 480 }]
+  const again = (day) => solve({ day, locked }, { generations: 2, threads: 1 })
+  const [plan] = await again(problem.day)
+  expect(plan.unserved).toMatchObject([{ order: 'C', remedy: 'Allow reloads, or add a pair.' }])
+  const remedies = remediesForFullFleet({ problem, plan, locked, day: problem.day })
+  expect(labelsOf(remedies)).toEqual(labels)
+  for (const { day } of remedies) expect((await again(day))[0].unserved).toEqual([])
 })
 
 test('the parts of an order keep its details, add up to it, and take no id that is in use', async () => {

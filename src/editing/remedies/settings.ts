@@ -15,6 +15,10 @@ export interface Change {
   /** An order to the app, in lower case: "end the shift at 18:15". */
   label: string
   apply(day: Day): Day
+  /** The same for all changes to one setting of one vehicle. */
+  key?: string
+  /** The smaller round changes to that setting, the smallest first. */
+  lesser?: Change[]
 }
 
 export function withEntry(
@@ -36,6 +40,7 @@ function setting<Group extends 'truck' | 'day'>(
 ): Change {
   return {
     label: name === undefined ? label : `${label} for “${name}”`,
+    key: JSON.stringify([name, group, Object.keys(values)]),
     apply: (day) =>
       name === undefined
         ? { ...day, parameters: { ...day.parameters, [group]: { ...day.parameters[group], ...values } } }
@@ -45,21 +50,30 @@ function setting<Group extends 'truck' | 'day'>(
 
 const roundUp = (minutes: number): number => ROUND_MIN * Math.ceil(minutes / ROUND_MIN - TOLERANCE)
 
+/** The change to the value `to`, with those to each multiple of `step` on the way there from `from`. */
+function stepped(from: number, to: number, step: number, change: (value: number) => Change): Change {
+  const between = Math.max(0, Math.ceil((to - from) / step - TOLERANCE) - 1)
+  const lesser = Array.from({ length: between }, (_, i) => change(to - step * (between - i)))
+  return { ...change(to), lesser }
+}
+
 export function laterEnd(problem: Problem, vehicle: Vehicle, back: number): Change {
-  const end = roundUp(toMinute(problem, back))
-  return setting(vehicle, `end the shift at ${formatMinute(end)}`, 'day', { end: toStoredEnd(end) })
+  return stepped(toMinute(problem, vehicle.end), roundUp(toMinute(problem, back)), ROUND_MIN, (end) =>
+    setting(vehicle, `end the shift at ${formatMinute(end)}`, 'day', { end: toStoredEnd(end) })
+  )
 }
 
 export function earlierStart(problem: Problem, vehicle: Vehicle, hours: number): Change[] {
-  const start = -roundUp(-toMinute(problem, hours))
-  return start < 0
-    ? []
-    : [setting(vehicle, `start at ${formatMinute(start)}`, 'day', { start: toStoredClock(start) })]
+  const earliest = -roundUp(-toMinute(problem, hours))
+  const startAt = (start: number): Change =>
+    setting(vehicle, `start at ${formatMinute(start)}`, 'day', { start: toStoredClock(start) })
+  return earliest < 0 ? [] : [stepped(toMinute(problem, vehicle.start), earliest, -ROUND_MIN, startAt)]
 }
 
 export function longerRoutes(vehicle: Vehicle, hours: number): Change {
-  const maxHours = roundUp(60 * hours) / 60
-  return setting(vehicle, `allow routes of ${formatDuration(maxHours)}`, 'day', { maxHours })
+  return stepped(60 * vehicle.maxHours, roundUp(60 * hours), ROUND_MIN, (minutes) =>
+    setting(vehicle, `allow routes of ${formatDuration(minutes / 60)}`, 'day', { maxHours: minutes / 60 })
+  )
 }
 
 export function leavingLater(vehicle: Vehicle): Change {
@@ -68,27 +82,31 @@ export function leavingLater(vehicle: Vehicle): Change {
 
 export function laterBreak(problem: Problem, vehicle: Vehicle, begins: number): Change[] {
   if (!vehicle.break) return []
-  const { opens, hours } = vehicle.break
-  const to = roundUp(toMinute(problem, begins))
+  const { opens, closes, hours } = vehicle.break
   const from = toStoredClock(Math.round(toMinute(problem, opens)) + MINUTES_PER_DAY)
-  const rest = { minutes: Math.round(60 * hours), from, to: toStoredClock(to) }
-  return [setting(vehicle, `let the break begin until ${formatMinute(to)}`, 'day', { break: rest })]
+  const until = (to: number): Change =>
+    setting(vehicle, `let the break begin until ${formatMinute(to)}`, 'day', {
+      break: { minutes: Math.round(60 * hours), from, to: toStoredClock(to) }
+    })
+  return [stepped(toMinute(problem, closes), roundUp(toMinute(problem, begins)), ROUND_MIN, until)]
 }
 
 export function reloading(vehicle: Vehicle): Change {
   return setting(vehicle, `allow reloads of ${RELOAD_MIN} min`, 'truck', { reloadMin: RELOAD_MIN })
 }
 
-export function morePairs({ name, count }: Vehicle, more: number): Change {
-  if (name !== undefined)
-    return {
-      label: `add ${more === 1 ? 'another' : `${more} more of`} “${name}”`,
-      apply: (day) => withEntry(day, name, () => ({ count: count + more }))
-    }
-  return {
-    label: more === 1 ? 'add a pair' : `add ${more} pairs`,
-    apply: (day) => withPairs(day, count + more)
-  }
+export function morePairs({ name, count }: Vehicle, most: number): Change {
+  return stepped(0, most, 1, (more) =>
+    name === undefined
+      ? {
+          label: more === 1 ? 'add a pair' : `add ${more} pairs`,
+          apply: (day) => withPairs(day, count + more)
+        }
+      : {
+          label: `add ${more === 1 ? 'another' : `${more} more of`} “${name}”`,
+          apply: (day) => withEntry(day, name, () => ({ count: count + more }))
+        }
+  )
 }
 
 export function withPairs(day: Day, pairs: Day['parameters']['fleet']['pairs']): Day {

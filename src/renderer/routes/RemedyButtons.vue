@@ -17,7 +17,8 @@ function apply(remedy: Remedy): void {
 
 <template>
   <div v-if="remedies.length > 0" class="buttons">
-    <UiButton v-for="remedy in remedies" :key="remedy.label" class="remedy" small @click="apply(remedy)">
+    <!-- By place, so that a button keeps the focus when its offer is lowered. -->
+    <UiButton v-for="(remedy, at) in remedies" :key="at" class="remedy" small @click="apply(remedy)">
       {{ remedy.label }}
     </UiButton>
   </div>
