@@ -106,7 +106,9 @@ export const choicesSchema = mappingSchema.extend({
   /** What becomes of cancelled and delivered rows. Unsaid, they are left out unless the file has no others. */
   closed: z.enum(['keep', 'skip']).optional(),
   /** The cancelled and delivered rows that the planner has ticked again. */
-  kept: z.array(z.int()).optional()
+  kept: z.array(z.int()).optional(),
+  /** Nobody is there to answer, so a slight doubt is a warning and not a question. */
+  unattended: z.boolean().optional()
 })
 
 export type Mapping = z.infer<typeof mappingSchema>

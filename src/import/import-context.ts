@@ -8,6 +8,7 @@ import {
 } from '../contract/importing'
 import type { Finding } from '../contract/addresses'
 import type { LatLon } from '../model/day/place'
+import type { Column } from './columns/column'
 
 /** What is known of each address that has been looked up. */
 export type Findings = ReadonlyMap<string, Finding>
@@ -19,6 +20,8 @@ export class ImportContext {
   readonly remarks = new Set<string>()
   /** The rows of the orders that have no weight of their own. */
   readonly unweighed = new Set<number>()
+  /** An unread column that may give the weights' unit. */
+  possibleUnits?: Column
   /** The first only, as its answer may settle the later ones. */
   question?: Question
 

@@ -58,7 +58,7 @@ function degreesOf({ depot }: ReadingOptions): LatLon | undefined {
 /** Opens the file once, and gives the function that reads its rows with the findings as they then stand. */
 function previewer(bytes: Uint8Array, options: ReadingOptions, findings?: Findings): () => Preview {
   const { columns: names = {}, depot, date = 'all', closed = 'keep', ...others } = options
-  const choices: Choices = { ...others, date, closed }
+  const choices: Choices = { ...others, date, closed, unattended: true }
   const source = openSource(bytes, options.encoding)
   const read = (): Preview => previewOf(source, choices, degreesOf(options), findings)
   if (Object.keys(names).length > 0) {

@@ -1,7 +1,7 @@
 import type { Unit } from '../../contract/importing'
 import { textOf, type Cell } from '../table/table'
 import { parseNumber, plainSigns } from './number'
-import { MAX_VALUE_LENGTH, fold, keyMatching } from './words'
+import { MAX_VALUE_LENGTH, fold, keyMatching, wordsOf } from './words'
 
 export type WeightUnit = Unit<'weight'>
 
@@ -33,11 +33,17 @@ export function weightUnitIn(words: string): WeightUnit | undefined {
   return parts.map(unitOf).filter(Boolean).at(-1)
 }
 
+const FOREIGN_UNIT =
+  /\b(mg|dag|dkg|hg|dt|dz|st|stones?|cwt|pfund|zentner|arrobas?|[qk]u?inta\w+|kwintal|qq|qtls?|jin|catty|kati|picul|maunds?|seer|viss|pud|tan|tuny?|ton[ae]|tonna|tonnia|ons|kt|short|long|us|10{2,3}|000)\b/
+/** Tonnes, grams, pounds and local measures, in other scripts. */
+const FOREIGN_SIGNS =
+  '톤 그램 파운드 근 斤 两 担 磅 グラム ポンド 貫 ц центнер пуд фунт тонна τόνοι τόνος טון طن تن رطل टन क्विंटल ตัน กรัม'
+    .split(' ')
+    .map((sign) => wordsOf(sign))
+
 /** Whether the words name a unit of weight, or a multiple of one, that is not converted. */
 export function isForeignUnit(words: string): boolean {
-  return /\b(mg|dag|dkg|hg|dt|st|stones?|cwt|pfund|zentner|arrobas?|[qk]u?inta\w+|kwintal|qq|jin|catty|kati|picul|maunds?|seer|viss|pud|tan|tuny?|ton[ae]|tonna|tonnia|ons|kt|short|long|us|10{2,3}|000)\b/.test(
-    words
-  )
+  return FOREIGN_UNIT.test(words) || words.split(' ').some((word) => FOREIGN_SIGNS.includes(word))
 }
 
 interface Amount {

@@ -10,6 +10,7 @@ import { matchDetails } from './details'
 import { Matcher, type Matched } from './matcher'
 import { NO_COORDINATES, matchPlace } from './place'
 import { matchService, matchWindow } from './times'
+import { matchUnitByValues } from './unit'
 import { remarkOnUnread } from './unread'
 import { matchWeight } from './weight'
 
@@ -24,6 +25,7 @@ export function matchColumns(columns: Column[], context: ImportContext): Matched
   matchLabels(matcher)
   matchDetails(matcher)
   matchStreetByValues(matcher)
+  matchUnitByValues(matcher, columns)
   if (![...PLACE_FORMS.flat(), 'address' as const].some((field) => matcher.matched[field]))
     context.ask(NO_COORDINATES, [])
   remarkOnUnread(matcher)

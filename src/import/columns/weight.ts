@@ -1,17 +1,17 @@
 import type { Field } from '../../contract/importing'
 import { isPhoneNumber } from '../cells/labels'
 import { parseNumber } from '../cells/number'
-import { KG_PER, isForeignUnit, weightUnitIn, weightUnitOf } from '../cells/weight'
-import { parseYesNo } from '../cells/yes-no'
+import { KG_PER, weightUnitIn } from '../cells/weight'
 import { most } from '../statistics'
 import { textOf } from '../table/table'
 import { labelOf, type Column } from './column'
 import { claimOf, type Matcher } from './matcher'
 import { strengthOf } from './names'
 import { isPerItem } from './qualifiers'
+import { matchUnit } from './unit'
 import { respelt } from './unread'
 import { fits, isFlag, isRising, numbersOf } from './values'
-import { KEY, MONEY, STRENGTH, WEIGHT, has } from './vocabulary'
+import { KEY, MONEY, STRENGTH, has } from './vocabulary'
 
 /** Finds the weight, and the columns that give its unit or multiply it. */
 export function matchWeight(matcher: Matcher): void {
@@ -31,41 +31,6 @@ export function matchWeight(matcher: Matcher): void {
     { label: `${labelOf(matched.kg)} × ${labelOf(quantity)}`, columns: { quantity: quantity.index } },
     { label: `${labelOf(matched.kg)} alone`, columns: { quantity: null } }
   ])
-}
-
-/** Units right after the weight are its own, whatever they are called. A lone letter may mean something else. */
-function matchUnit(matcher: Matcher, kg: Column): void {
-  const next = matcher.free.find(({ index }) => index === kg.index + 1)
-  const isOwn =
-    next &&
-    fits('unit', next) &&
-    next.cells.some((cell) => textOf(cell).length > 1 && weightUnitOf(textOf(cell)))
-  matcher.match('unit', isOwn && !matcher.isChosen('unit') ? [next] : undefined)
-  if (matcher.matched.unit || matcher.isChosen('unit') || matcher.context.choices.units?.weight) return
-  // Units that are not understood are read all the same, so that their rows are errors and not kg.
-  const isWords = ({ cells }: Column): boolean => most(cells, (cell) => /^\p{L}+\.?$/u.test(textOf(cell)))
-  const isForeign = ({ cells }: Column): boolean =>
-    most(cells, (cell) => /[^ -~]/.test(textOf(cell)) || isForeignUnit(textOf(cell).toLowerCase()))
-  const isOtherUnit = (text: string): boolean => isForeignUnit(text) || (weightUnitOf(text) ?? 'kg') !== 'kg'
-  const mixesUnits = ({ cells }: Column): boolean =>
-    cells.some((cell) => isOtherUnit(textOf(cell).toLowerCase()))
-  const unknown = matcher.free.find(
-    (column) =>
-      strengthOf('unit', column.words) &&
-      isWords(column) &&
-      (WEIGHT.test(column.words) || (column === next && (isForeign(column) || mixesUnits(column))))
-  )
-  if (unknown) matcher.matched.unit = unknown
-  else if (next && holdsForeignSigns(next))
-    matcher.context.remarks.add(`${labelOf(kg)} is read as kg, but ${labelOf(next)} may give another unit.`)
-}
-
-/** One or two short words in another script, over and over, as units are and names are not. */
-function holdsForeignSigns({ cells }: Column): boolean {
-  const texts = new Set(cells.map((cell) => textOf(cell)))
-  const isSign = (text: string): boolean =>
-    /^[^\p{sc=Latin}\p{N}]{1,3}$/u.test(text) && parseYesNo(text) === undefined
-  return texts.size > 0 && texts.size <= Math.min(2, cells.length / 2) && [...texts].every(isSign)
 }
 
 function askForWeight(matcher: Matcher): void {

@@ -111,11 +111,6 @@ test('tonnes are not taken for kg in a header, nor among other units', () => {
   })
 })
 
-test('a column that may hold a unit in another script is named', () =>
-  expect(read(['lat;lon;weight;단위', `${P};2;톤`, `${P};3;톤`]).problems).toMatchObject([
-    { message: expect.stringContaining('"단위" may give another unit') }
-  ]))
-
 test('the street is found beside the name of its site', () =>
   expect(readWith('Address name;Line 1', ['Big Shop;4 Elm Row']).orders).toMatchObject([
     { name: 'Big Shop', address: '4 Elm Row' }

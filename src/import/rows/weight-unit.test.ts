@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
 import { withUnits } from '../../display/units'
 import { IMPERIAL } from '../../model/units'
+import { previewOf } from '../preview'
 import { readOrders } from '../read'
+import { openSource } from '../table/open'
 import { textFile } from '../testing/files'
 
 const inPounds = (header, choices) =>
@@ -12,3 +14,109 @@ test('a planner who works in pounds is asked about weights that name no unit', (
   expect(inPounds('Weight', { units: { weight: 'lb' } }).orders[0].kg).toBeCloseTo(4.536, 3)
   expect(inPounds('Weight (kg)').orders[0].kg).toBe(10)
 })
+
+/** Four orders that weigh 2 each. `others` are the further cells of the rows, in turn. */
+const fileOf = (header, others = ['']) =>
+  textFile(`${header};lat;lon`, ...[0, 1, 2, 3].map((i) => `2${others[i % others.length]};40.7${i}1;-74.011`))
+const read = (file, options) => readOrders(file, 'f.csv', options)
+const weights = (file, options) => read(file, options).orders.map(({ kg }) => kg)
+const question = (file) => previewOf(openSource(file)).question
+const aboutUnits = (file) => read(file).problems.filter(({ message }) => /unit/.test(message))
+
+function expectPlainKg(file) {
+  expect(weights(file)).toEqual([2, 2, 2, 2])
+  expect(aboutUnits(file)).toEqual([])
+  expect(question(file)).toBeUndefined()
+}
+
+function expectDoubt(file, cause) {
+  expect(question(file).text).toContain(cause)
+  expect(question(file).answers.map(({ units }) => units.weight)).toEqual(['kg', 'g', 't', 'lb', 'oz'])
+  expect(weights(file)).toEqual([2, 2, 2, 2])
+  expect(aboutUnits(file)).toMatchObject([{ severity: 'warning', message: expect.stringContaining(cause) }])
+  const answered = read(file, { units: { weight: 't' } })
+  expect(answered.orders[0].kg).toBe(2000)
+  expect(answered.problems.filter(({ message }) => /unit/.test(message))).toEqual([])
+}
+
+test.each([
+  'weight_total',
+  'weight_gross',
+  'package_weight',
+  'xyz_weight',
+  'WeightNet',
+  'weight_value',
+  'weight_2',
+  'Weight of pallet',
+  'peso_liq',
+  'pesobruto',
+  'Peso da mercadoria',
+  'Poids du colis',
+  'Gesamtgewicht',
+  'demands',
+  'Вес брутто'
+])('%s is in kg', (header) => expectPlainKg(fileOf(header)))
+
+test.each([
+  'weight_xyz',
+  'weightXyz',
+  'weightxyz',
+  'Peso qx',
+  'gross_weight_mds_total',
+  'demand_xyz',
+  'weight_qtl'
+])('the unit of %s must be given', (header) => {
+  expect(() => read(fileOf(header))).toThrow('--unit weight=t')
+  expect(question(fileOf(header)).text).toContain('does not know')
+  expect(weights(fileOf(header), { units: { weight: 't' } })[0]).toBe(2000)
+})
+
+test.each([
+  ['weight_firkins', '"firkins"'],
+  ['Peso q', '"q"'],
+  ['Waga cetnary', '"cetnary"']
+])('%s may name a unit', (header, cause) => expectDoubt(fileOf(header), cause))
+
+test('a suffix does not matter when every weight names its unit', () =>
+  expectPlainKg(fileOf('weight_xyz', [' kg'])))
+
+test.each([
+  [[';Ann;tonnes'], [2000, 2000, 2000, 2000]],
+  [
+    [';Ann;KG', ';Bo;T'],
+    [2, 2000, 2, 2000]
+  ],
+  [
+    [';Ann;吨', ';Bo;克'],
+    [2000, 0.002, 2000, 0.002]
+  ],
+  [
+    [';Ann;kg', ';Bo;xyz'],
+    [2, 2]
+  ],
+  [[';Ann;톤'], []],
+  [[';Ann;quintal'], []]
+])('the units in %j are read under any header, and an unknown one is an error', (others, kg) => {
+  const file = fileOf('weight;name;mértékegység', others)
+  expect(weights(file)).toEqual(kg)
+  expect(read(file).problems.filter(({ severity }) => severity === 'error')).toHaveLength(4 - kg.length)
+})
+
+test.each([
+  ['weight;foo', [';xyz']],
+  ['weight;name;foo', [';Ann;t']],
+  ['weight;name;foo', [';Ann;관']],
+  ['weight;qty;foo', [';3;lb', ';5;pcs']]
+])('%s with %j may give the unit', (header, others) => expectDoubt(fileOf(header, others), '"foo"'))
+
+test.each([
+  ['weight;state', [';TN']],
+  ['weight;foo', [';SP', ';RJ']],
+  ['weight;foo', [';T', ';F']],
+  ['weight;foo', [';yes', ';no']],
+  ['weight;foo', [';pcs', ';box']],
+  ['weight;name;foo', [';Ann;kg']],
+  ['weight;name;foo', [';Ann;US']],
+  ['weight;size', [';g', ';m']],
+  ['weight_kg;name;foo', [';Ann;tonnes']]
+])('%s with %j is in kg', (header, others) => expectPlainKg(fileOf(header, others)))

@@ -8,23 +8,20 @@ import {
   weightUnitOf,
   type WeightUnit
 } from '../cells/weight'
-import { wordsOf } from '../cells/words'
-import { labelOf, type Column } from '../columns/column'
+import { exampleOf, labelOf, type Column } from '../columns/column'
 import type { Matched } from '../columns/matcher'
 import { headerWords } from '../columns/translate'
-import { CUSTOMER, ORDER, PER_ITEM, TOTAL, WEIGHT, has } from '../columns/vocabulary'
+import { namesUnknownUnit, unknownSuffix } from '../columns/unit-word'
 import type { ImportContext } from '../import-context'
 import { defined, most } from '../statistics'
-import { textOf, type Row } from '../table/table'
+import { quote, textOf, type Row } from '../table/table'
 
 const ALL_UNITS = Object.keys(KG_PER) as WeightUnit[]
 /** Where most orders weigh more than this, they may be in grams. */
 const HEAVY_KG = 1000
+/** The signs of units have two or three letters. One letter is as likely an index, and more a plain word. */
+const UNIT_SIGN = /^[a-z]{2,3}$/
 const UNIT_IN_TITLE = /\b(?:weights?|pesos?|poids|\w*gewichte?|units?)\b.*?\b(?:(?:in|em|en) )?(\w+)$/
-/** Words that say which weight it is, and so are no unit. */
-const QUALIFIER = has(
-  `(net|est|avg|sum|real|brut|opt|approx|aprox|liquid|requ|obrig|oblig)\\w*|(?!hundred)\\w{3,}(ed|ly)|invoice|qty|quantity|day|gross|lordo|actual|average|num\\w*|decimal|float|load|cargo|goods|demand|product|${WEIGHT.source}|${TOTAL.source}|${PER_ITEM.source}|${ORDER}|${CUSTOMER}`
-)
 
 /** The unit of the weights that name none themselves. */
 export function columnUnit(
@@ -36,11 +33,12 @@ export function columnUnit(
   const column = kg as Column
   const ask = (among: WeightUnit[], why: string): WeightUnit => context.askUnit('weight', among, why)
   const named = weightUnitIn(column.words) ?? unitInTitles(titles)
-  if (isForeignUnit(column.words) || (!named && hasUnknownUnit(column)))
-    return ask(
+  const askWhich = (): WeightUnit =>
+    ask(
       ALL_UNITS,
       `${labelOf(column)} names a unit of weight that Tandem does not know. Convert it, or say which it is.`
     )
+  if (isForeignUnit(column.words) || (!named && namesUnknownUnit(column))) return askWhich()
   if (named) return named
   const amounts = column.cells.flatMap((cell) => parseWeight(cell) ?? [])
   const stated = defined([
@@ -50,18 +48,25 @@ export function columnUnit(
   const bare =
     amounts.filter(({ unit, number }) => !unit && (parseNumber(number) ?? 0) > 0).length -
     (unit?.cells.length ?? 0)
+  const suffix = unknownSuffix(column)
+  if (bare > 0 && suffix && UNIT_SIGN.test(suffix)) return askWhich()
   const other = stated.find((unit) => unit !== 'kg')
+  if (other && bare > 0)
+    return ask(
+      ['kg', other],
+      `Some weights in ${labelOf(column)} are in ${other}, and some name no unit. What are those in?`
+    )
+  if (bare > 0 && suffix)
+    return askOrWarn(column, `${quote(suffix)} in ${labelOf(column)} may be a unit`, context)
+  if (bare > 0 && context.possibleUnits)
+    return askOrWarn(column, `${exampleOf(context.possibleUnits)}, may give the unit of weight`, context)
   if (stated.length === 0 && bare > 0 && units().weight === 'lb')
     return ask(['lb', 'kg'], `${labelOf(column)} names no unit. What are its weights in?`)
   if (stated.length === 0 && most(amounts, ({ number }) => (parseNumber(number, mark) ?? 0) > HEAVY_KG))
     context.remarks.add(
       `${labelOf(column)} names no unit and is read as kg, so most orders weigh over a tonne.`
     )
-  if (!other || bare <= 0) return 'kg'
-  return ask(
-    ['kg', other],
-    `Some weights in ${labelOf(column)} are in ${other}, and some name no unit. What are those in?`
-  )
+  return 'kg'
 }
 
 /** As in "All weights in lb". */
@@ -70,16 +75,15 @@ function unitInTitles(titles: Row[]): WeightUnit | undefined {
   return defined(lines.map((words) => weightUnitOf(UNIT_IN_TITLE.exec(words)?.[1] ?? '')))[0]
 }
 
-/** Whether an unknown word stands where headers put a unit, or is in a script in which it could be one. */
-function hasUnknownUnit({ header, words }: Column): boolean {
-  const [, bracketed, last] =
-    /[([]\s*([\p{L}\p{M}.]+)\s*[)\]]|(?:[,/]| in | em | en ) ?([\p{L}\p{M}]+)\.?$/u.exec(
-      header.normalize('NFKC')
-    ) ?? []
-  const word = headerWords(bracketed ?? last ?? '')
-  if (word && !QUALIFIER.test(word) && !/^(брутто|нетто)$/.test(word)) return true
-  const foreign = words.split(' ').filter((word) => /[^\p{sc=Latin}\d]/u.test(word))
-  // In a header that is all in another script, a longer word more likely says what is weighed.
-  const isShort = (word: string): boolean => word.length <= (/\p{sc=Han}/u.test(word) ? 1 : 3)
-  return WEIGHT.test(wordsOf(header)) ? foreign.length > 0 : foreign.some(isShort)
+/**
+ * Asks about a word or a column that may be a unit, and may well be none. With nobody to ask, the file is read in
+ * kg with a warning, since a refusal would stop many files that are in kg.
+ */
+function askOrWarn(column: Column, doubt: string, context: ImportContext): WeightUnit {
+  if (!context.choices.unattended)
+    return context.askUnit('weight', ALL_UNITS, `${doubt}. What are the weights in?`)
+  context.remarks.add(
+    `${doubt}. ${labelOf(column)} is read as kg: check that, and give --unit weight=kg, g, t, lb or oz.`
+  )
+  return 'kg'
 }
