@@ -85,7 +85,8 @@ export function parseWindows(cell: Cell): WindowEnds[] | undefined {
 
 /** The two ends of a window written in one cell. */
 export function parseWindow(cell: Cell): WindowEnds | undefined {
-  const text = plain(cell)
+  // An end before its start is the next day's anyway, so a "+1" counts only when the start has one too.
+  const text = plain(cell).replace(/^([^+]*) \+1$/, '$1')
   if (isAnyTime(cell)) return {}
   if (/^(午前中?|上午)$/.test(text)) return { to: { minute: 720 } }
   // In "2027-03-09 10:11:12 -0500", the dash begins a time zone.

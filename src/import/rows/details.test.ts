@@ -22,6 +22,7 @@ test.each([
   ['type', 'Pickup', { pickup: true }],
   ['window', '"08:00-10:00; 14:00-16:00"', { window: AM, windows: [AM, PM] }],
   ['window', '00:30 +1–02:00 +1', { window: { from: 1470, to: 1560 } }],
+  ['window', '00:30-02:00 +1', { window: { from: 30, to: 120 } }],
   ['window', '23:00–01:00 +1', { window: { from: 1380, to: 1500 } }],
   ['from;to;ready', '0:30 +1;2:00 +1;0:15 +1', { window: { from: 1470, to: 1560 }, ready: 1455 }],
   ['window', '8-10am and 2-4pm', { window: AM, windows: [AM, PM] }],
