@@ -15,11 +15,11 @@ export interface Kernel {
   repriceTime(width: number): void
   beginSeeds(isLocal: boolean): number
 
-  /** A plan is loaded by clearing it, adding each route after its stops and round trips, and repairing them. */
+  /** A plan is loaded by clearing it, loading each route and then its stops and round trips, and repairing them. */
   clearPlan(pairs: number): void
-  addStop(stop: number, over: number): void
-  addRoundTrip(stop: number, order: number): void
-  addRoute(type: number): void
+  loadRoute(type: number, over: number): void
+  loadStop(stop: number, over: number): void
+  loadRoundTrip(stop: number, order: number): void
   addLoose(order: number): void
   addUnserved(order: number): void
   repairEdited(): void

@@ -74,9 +74,9 @@ export class Stepper {
     kernel.setScalarisation(perCost, perEnergy, capHours, perHourOver)
     kernel.clearPlan(Math.min(pairs, MOST_COUNTED))
     for (const { type, stops, over, roundTrips = [] } of routes) {
-      for (let i = 0; i < stops.length; i++) kernel.addStop(stops[i], over[i])
-      for (let i = 0; i < roundTrips.length; i += 2) kernel.addRoundTrip(roundTrips[i], roundTrips[i + 1])
-      kernel.addRoute(type)
+      kernel.loadRoute(type, over[0])
+      for (let i = 1; i < stops.length; i++) kernel.loadStop(stops[i], over[i])
+      for (let i = 0; i < roundTrips.length; i += 2) kernel.loadRoundTrip(roundTrips[i], roundTrips[i + 1])
     }
     for (const order of unserved) kernel.addUnserved(order)
     kernel.repairEdited()

@@ -1,20 +1,19 @@
 // The search's inner loops, in AssemblyScript: a dialect of TypeScript that compiles to WebAssembly. Each instance
 // of the module holds one day and one plan, so its state is in the variables of its files. `bridge/kernel.ts`
 // describes these functions to the TypeScript around them.
-import { lossOf } from './evaluation/orders'
+import { activityAt, lossOf, routes } from './evaluation/activities'
 import { best } from './evaluation/pricer'
-import { routes } from './evaluation/route'
-import { SavedRoute, handOut } from './evaluation/saved-route'
 import { servable } from './evaluation/servable'
 import * as solution from './evaluation/solution'
-import { types } from './evaluation/vehicle-type'
+import { handOut } from './evaluation/transfer'
+import { place as placeOrder } from './operators/recreate'
 
 export { setBlinkRate } from './evaluation/pricer'
 export { setScalarisation } from './evaluation/scalarisation'
 export { change, clearPlan, commit, repairEdited, repriceTime, rollBack } from './evaluation/solution'
+export { loadRoundTrip, loadRoute, loadStop } from './evaluation/transfer'
 export { beginConstruction, placeSome, retryUnserved } from './operators/construct'
 export { enumerate } from './operators/enumeration'
-export { place } from './operators/recreate'
 export { dropLightestRoute, splitLongRoutes } from './operators/route-count-moves'
 export { beginSeeds } from './operators/seeds'
 export { innerShare, step } from './operators/step'
@@ -25,34 +24,21 @@ export function servableCount(): i32 {
 }
 
 export function servableAt(index: i32): i32 {
-  return servable.items[index]
+  return servable.at(index).index
 }
 
 // Loading a plan.
 
-const incoming = new SavedRoute()
-
-export function addStop(stop: i32, over: i32): void {
-  incoming.stops.push(stop)
-  incoming.stops.push(over)
-}
-
-export function addRoundTrip(stop: i32, order: i32): void {
-  incoming.roundTrips.push(stop)
-  incoming.roundTrips.push(order)
-}
-
-export function addRoute(type: i32): void {
-  incoming.linkInto(solution.open(types[type]))
-  incoming.clear()
-}
-
 export function addLoose(order: i32): void {
-  solution.loose.push(order)
+  solution.loose.push(activityAt[order])
 }
 
 export function addUnserved(order: i32): void {
-  solution.unserved.push(order)
+  solution.unserved.push(activityAt[order])
+}
+
+export function place(order: i32, looksEverywhere: bool, isExact: bool): bool {
+  return placeOrder(activityAt[order], looksEverywhere, isExact)
 }
 
 // Reading the plan.
@@ -79,7 +65,7 @@ export function unservedCount(): i32 {
 }
 
 export function unservedAt(index: i32): i32 {
-  return solution.unserved.items[index]
+  return solution.unserved.at(index).index
 }
 
 export function routeCount(): i32 {
@@ -87,12 +73,13 @@ export function routeCount(): i32 {
 }
 
 export function revisionOf(index: i32): i32 {
-  if (routes[index].length === 0) return 0
-  return routes[index].isEdited ? -1 : solution.revision[index]
+  const route = routes.at(index)
+  if (route.length === 0) return 0
+  return route.isEdited ? -1 : route.revision
 }
 
 export function handOutRoute(index: i32): void {
-  handOut(routes[index])
+  handOut(routes.at(index))
 }
 
 export function lastPrice(): f64 {

@@ -1,7 +1,6 @@
 import { SLACK, greater } from '../common'
 import { day, drones } from '../host'
-import { x, y } from './distances'
-import { hasWindows, lastOpens, nodeCount } from './orders'
+import { Node, hasWindows, nodeCount } from './nodes'
 
 /** The wind's speed towards the east and towards the north. */
 const windEast = -day.windKmh() * Math.sin((day.windFromDegrees() * Math.PI) / 180)
@@ -27,8 +26,6 @@ function touchesZone(order: i32, node: i32): bool {
 
 /** A vehicle's drone. */
 export class DroneType {
-  /** By node. */
-  mayCarry: StaticArray<bool> = new StaticArray<bool>(nodeCount)
   emptyKg: f64
   launchHours: f64
   recoverHours: f64
@@ -39,6 +36,8 @@ export class DroneType {
   usesDepot: bool
   makesRoundTrips: bool
 
+  /** By node. */
+  private carries: StaticArray<bool> = new StaticArray<bool>(nodeCount)
   private loadedEnduranceHours: StaticArray<f64> = new StaticArray<f64>(nodeCount)
   private speedKmh: f64
   private hoursPerKm: f64
@@ -60,25 +59,33 @@ export class DroneType {
     this.minKm = drones.minKm(type)
     this.maxKm = drones.maxKm(type)
     for (let node = 0; node < nodeCount; node++) {
-      this.mayCarry[node] = drones.mayCarry(type, node)
-      if (this.mayCarry[node]) this.loadedEnduranceHours[node] = drones.loadedEnduranceHours(type, node)
+      this.carries[node] = drones.mayCarry(type, node)
+      if (this.carries[node]) this.loadedEnduranceHours[node] = drones.loadedEnduranceHours(type, node)
     }
   }
 
+  mayCarry(order: Node): bool {
+    return this.carries[order.index]
+  }
+
   /** Infinite when the drone makes no headway. `km` is the leg's length, which the caller has at hand. */
-  hours(from: i32, to: i32, km: f64): f64 {
+  hours(from: Node, to: Node, km: f64): f64 {
     return hasWind && km > 0 ? this.hoursInWind(from, to, km) : km * this.hoursPerKm
   }
 
   /** Whether a flight to the order may have a leg of `km` to or from the node. */
-  mayFlyLeg(order: i32, node: i32, km: f64): bool {
-    return km >= this.minKm - SLACK && km <= this.maxKm + SLACK && !(hasZones && touchesZone(order, node))
+  mayFlyLeg(order: Node, node: Node, km: f64): bool {
+    return (
+      km >= this.minKm - SLACK &&
+      km <= this.maxKm + SLACK &&
+      !(hasZones && touchesZone(order.index, node.index))
+    )
   }
 
   /** Whether the battery lasts for `hours`. This is the model's `enduranceHours`, multiplied out to spare a division. */
-  lasts(order: i32, hours: f64, outKm: f64, backKm: f64): bool {
+  lasts(order: Node, hours: f64, outKm: f64, backKm: f64): bool {
     const km = outKm + backKm
-    const loaded = this.loadedEnduranceHours[order]
+    const loaded = this.loadedEnduranceHours[order.index]
     return km > 0
       ? (hours - SLACK) * km <= loaded * outKm + this.enduranceHours * backKm
       : hours - SLACK <= loaded
@@ -88,14 +95,14 @@ export class DroneType {
    * False only if the flight is illegal whatever anyone waits for. `hours` and `truckHours` are what the drone and
    * the truck take to reach the landing place, leaving out such waits.
    */
-  mightFly(order: i32, hours: f64, truckHours: f64, outKm: f64, backKm: f64): bool {
-    const mayWaitAtDoor = hasWindows && lastOpens[order] > 0
+  mightFly(order: Node, hours: f64, truckHours: f64, outKm: f64, backKm: f64): bool {
+    const mayWaitAtDoor = hasWindows && order.lastOpens > 0
     if (truckHours - hours > this.mostHoverAtLanding + SLACK && !mayWaitAtDoor) return false
     return this.lasts(order, greater(hours, truckHours), outKm, backKm)
   }
 
-  private hoursInWind(from: i32, to: i32, km: f64): f64 {
-    const along = (windEast * (x[to] - x[from]) + windNorth * (y[to] - y[from])) / km
+  private hoursInWind(from: Node, to: Node, km: f64): f64 {
+    const along = (windEast * (to.x - from.x) + windNorth * (to.y - from.y)) / km
     const acrossSquared = windEast * windEast + windNorth * windNorth - along * along
     const groundKmh = along + sqrt(this.speedKmh * this.speedKmh - acrossSquared)
     return groundKmh > 0 ? km / groundKmh : Infinity

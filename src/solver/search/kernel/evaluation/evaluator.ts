@@ -1,8 +1,6 @@
-import { over, tripOf, tripReady } from './activities'
 import { Insertion, Kind } from './insertion'
 import { measureLoads, updateLoads } from './loads'
-import { ready } from './orders'
-import { Route } from './route'
+import { Activity, Route } from './route'
 import { doorFaultIn, hasSharedDoors, sharesDoor } from './shared-doors'
 import { timeRoute, updateTimes } from './timing'
 
@@ -14,7 +12,7 @@ export function evaluate(route: Route): void {
   route.fault = measureLoads(route)
   if (route.length === 0) {
     route.energy = route.cost = route.time = route.truckKm = 0
-    route.fault = over[route.start]
+    route.fault = route.start.over
     return
   }
   if (hasSharedDoors) route.fault = route.fault || doorFaultIn(route)
@@ -33,8 +31,8 @@ export function evaluate(route: Route): void {
  * Renews what pricing needs after an insertion that the pricer has allowed, mostly at a fraction of the cost of
  * `evaluate`. That must follow before the route's objectives or its legality are relied on.
  */
-export function update(route: Route, order: i32, insertion: Insertion): void {
-  const holdsTripBack = ready[order] > tripReady[tripOf[insertion.first]]
+export function update(route: Route, order: Activity, insertion: Insertion): void {
+  const holdsTripBack = order.ready > insertion.first.trip.tripReady
   if (insertion.kind > Kind.Flight || route.length === 0 || holdsTripBack || sharesDoor(order))
     return evaluate(route)
   updateLoads(route, order, insertion)

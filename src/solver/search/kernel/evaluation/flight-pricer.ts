@@ -1,22 +1,9 @@
-import { List, NONE, SLACK, greater } from '../common'
-import {
-  busyAt,
-  busyOnArrival,
-  clockAt,
-  isDepot,
-  kmTo,
-  latestAt,
-  next,
-  nodeOf,
-  over,
-  previous
-} from './activities'
-import { roundTrip, tripOf } from './activities'
+import { List, SLACK, greater } from '../common'
 import { airKm } from './distances'
 import { Kind } from './insertion'
-import { hasWindows, kg, lastCloses, opens } from './orders'
+import { hasWindows } from './nodes'
 import { best, offer, order, priceOfDelay } from './pricer'
-import { Route, routeWith } from './route'
+import { Activity, Route } from './route'
 import { thresholdHours } from './scalarisation'
 import { surchargeOnFlight } from './surcharges'
 
@@ -27,66 +14,66 @@ const SPAN = 2
 const HURRIED_SPAN = 6
 
 /** Tries flights launched at the start of each leg. Their trucks must have room for the order's weight. */
-export function priceFlights(legs: List): void {
+export function priceFlights(legs: List<Activity>): void {
   for (let i = 0; i < legs.length; i++) {
-    const leg = legs.items[i]
-    const route = routeWith(leg)
+    const leg = legs.at(i)
+    const route = leg.route
     const drone = route.type.drone
-    if (!drone.mayCarry[order]) continue
-    if (over[leg] === NONE && (!isDepot(leg) || drone.usesDepot)) priceFlightsFrom(route, leg)
-    if (drone.makesRoundTrips && !isDepot(leg) && (over[leg] === NONE || over[leg] !== over[previous[leg]]))
+    if (!drone.mayCarry(order)) continue
+    if (!leg.over && (!leg.isDepot || drone.usesDepot)) priceFlightsFrom(route, leg)
+    if (drone.makesRoundTrips && !leg.isDepot && (!leg.over || leg.over !== leg.previous.over))
       priceRoundTrip(route, leg)
   }
 }
 
-function priceFlightsFrom(route: Route, launch: i32): void {
+function priceFlightsFrom(route: Route, launch: Activity): void {
   const type = route.type
   const drone = type.drone
-  const outKm = airKm(order, nodeOf[launch])
-  const outHours = drone.hours(nodeOf[launch], order, outKm)
+  const outKm = airKm(order, launch)
+  const outHours = drone.hours(launch, order, outKm)
   if (outHours > drone.enduranceHours || outKm === 0) return
-  if (hasWindows && clockAt[launch] + outHours > lastCloses[order] + SLACK) return
+  if (hasWindows && launch.clock + outHours > order.lastCloses + SLACK) return
   const outPrice = type.perDroneKm * outKm + priceOfLaunch(route, launch)
   // Passing over more stops shortens the truck's wait, which matters only where time has a price.
   const isHurried = type.perHour > 0 || route.time + drone.enduranceHours / 2 > thresholdHours
   const span = isHurried ? HURRIED_SPAN : SPAN
-  for (let legs = 1, land = launch; legs <= span && over[land] === NONE; legs++) {
-    if (land !== launch && (isDepot(land) || roundTrip[land] !== NONE)) return
-    land = next[land]
-    if (isDepot(land) && (!drone.usesDepot || isDepot(launch) || nodeOf[land] !== type.depot)) return
-    const backKm = airKm(order, nodeOf[land])
+  for (let legs = 1, land = launch; legs <= span && !land.over; legs++) {
+    if (land !== launch && (land.isDepot || land.roundTrip !== null)) return
+    land = land.next
+    if (land.isDepot && (!drone.usesDepot || launch.isDepot || land.index !== type.depot.index)) return
+    const backKm = airKm(order, land)
     const price =
       outPrice +
       surchargeOnFlight(legs) +
       type.perDroneKm * backKm -
-      type.perKgKm * drone.emptyKg * (kmTo[land] - kmTo[launch])
-    if (price >= best.price || backKm === 0 || (hasWindows && opens[order] > latestAt[land])) continue
-    const hours = outHours + drone.serviceHours + drone.hours(order, nodeOf[land], backKm)
-    const truckHours = isDepot(land) ? 0 : busyOnArrival[land] - busyAt[launch]
+      type.perKgKm * drone.emptyKg * (land.kmTo - launch.kmTo)
+    if (price >= best.price || backKm === 0 || (hasWindows && order.opens > land.latest)) continue
+    const hours = outHours + drone.serviceHours + drone.hours(order, land, backKm)
+    const truckHours = land.isDepot ? 0 : land.busyOnArrival - launch.busy
     if (!drone.mightFly(order, hours, truckHours, outKm, backKm)) {
       if (truckHours > hours && !drone.usesDepot) return
       continue
     }
-    const wait = greater(0, hours - busyAt[land] + busyAt[launch])
-    const delay = drone.launchHours + wait + (isDepot(land) ? 0 : drone.recoverHours)
+    const wait = greater(0, hours - land.busy + launch.busy)
+    const delay = drone.launchHours + wait + (land.isDepot ? 0 : drone.recoverHours)
     if (price + priceOfDelay(route, delay) >= best.price) continue
-    if (!drone.mayFlyLeg(order, nodeOf[launch], outKm)) return
-    if (drone.mayFlyLeg(order, nodeOf[land], backKm)) offer(route, Kind.Flight, launch, land, price, delay)
+    if (!drone.mayFlyLeg(order, launch, outKm)) return
+    if (drone.mayFlyLeg(order, land, backKm)) offer(route, Kind.Flight, launch, land, price, delay)
   }
 }
 
-function priceRoundTrip(route: Route, stop: i32): void {
+function priceRoundTrip(route: Route, stop: Activity): void {
   const type = route.type
   const drone = type.drone
   const km = airKm(order, stop)
   const price = 2 * type.perDroneKm * km + priceOfLaunch(route, stop) + surchargeOnFlight(0)
   const hours = drone.hours(stop, order, km) + drone.serviceHours + drone.hours(order, stop, km)
   if (price >= best.price || km === 0 || !drone.lasts(order, hours, km, km)) return
-  const delay = drone.launchHours + greater(0, hours - type.service[stop]) + drone.recoverHours
+  const delay = drone.launchHours + greater(0, hours - type.serviceHours(stop)) + drone.recoverHours
   offer(route, Kind.RoundTrip, stop, stop, price, delay)
 }
 
 /** What a flight costs wherever it goes: carrying the parcel from the depot to its launch. */
-function priceOfLaunch(route: Route, launch: i32): f64 {
-  return route.type.perKgKm * kg[order] * (kmTo[launch] - kmTo[tripOf[launch]])
+function priceOfLaunch(route: Route, launch: Activity): f64 {
+  return route.type.perKgKm * order.kg * (launch.kmTo - launch.trip.kmTo)
 }

@@ -1,18 +1,7 @@
-import { NONE } from '../common'
-import {
-  addRoundTrip,
-  isDepot,
-  landAt,
-  launchAt,
-  link,
-  linkReload,
-  next,
-  nodeOf,
-  over,
-  previous
-} from './activities'
-import { removeRoundTrip, setOver, tripOf, tripReady, unlink } from './activities'
-import { ready } from './orders'
+import { unset } from '../common'
+import { addRoundTrip, link, linkReload, removeRoundTrip, setOver, unlink } from './activities'
+import { Activity } from './route'
+import { VehicleType } from './vehicle-type'
 
 export const enum Kind {
   /** A stop. A flight over its leg keeps both its ends. */
@@ -31,22 +20,24 @@ export const enum Kind {
 /** One way to put an order on a route, with the change in the scalarised value. */
 export class Insertion {
   kind: Kind = Kind.Stop
-  /** The leg that a stop splits, or the activity from which a flight launches. For a new route, the type's index. */
-  leg: i32 = 0
+  /** The leg that a stop splits, or the activity from which a flight launches. */
+  leg: Activity = unset<Activity>()
   /** The activity at which a new flight lands. */
-  land: i32 = 0
+  land: Activity = unset<Activity>()
+  /** Of a new route. */
+  type: VehicleType = unset<VehicleType>()
   price: f64 = Infinity
   /** The part of the price that only steers the choice. */
   surcharge: f64 = 0
 
   /** Set by `apply`: only what lies between these has changed, and the drone is aboard at the end of both. */
-  first: i32 = 0
-  last: i32 = 0
+  first: Activity = unset<Activity>()
+  last: Activity = unset<Activity>()
   /** The order that was flown from `first` before. */
-  flown: i32 = NONE
-  private reload: i32 = NONE
+  flown: Activity | null = null
+  private reload: Activity = unset<Activity>()
 
-  set(kind: Kind, leg: i32, land: i32): void {
+  set(kind: Kind, leg: Activity, land: Activity): void {
     this.kind = kind
     this.leg = leg
     this.land = land
@@ -54,33 +45,33 @@ export class Insertion {
 
   /** Nearly always tells this insertion from the order's others. */
   get key(): i32 {
-    return (this.land * 40507 + this.leg) * 8 + this.kind
+    return (this.land.id * 40507 + this.leg.id) * 8 + this.kind
   }
 
   /** Changes the links alone, and leaves the figures to the evaluator. */
-  apply(order: i32): void {
+  apply(order: Activity): void {
     const kind = this.kind
     const leg = this.leg
-    const flown = (this.flown = kind === Kind.RoundTrip ? over[previous[leg]] : over[leg])
+    const flown = (this.flown = kind === Kind.RoundTrip ? leg.previous.over : leg.over)
     if (kind === Kind.RoundTrip) {
-      this.first = flown === NONE ? previous[leg] : launchAt[flown]
+      this.first = flown ? flown.launch : leg.previous
       this.last = leg
       return addRoundTrip(order, leg)
     }
-    this.first = flown === NONE ? leg : launchAt[flown]
-    this.last = kind === Kind.Flight ? this.land : flown === NONE ? next[leg] : landAt[flown]
+    this.first = flown ? flown.launch : leg
+    this.last = kind === Kind.Flight ? this.land : flown ? flown.land : leg.next
     if (kind === Kind.Flight) return setOver(order, leg, this.last)
     link(order, leg)
-    if (kind === Kind.LandingStop) setOver(NONE, order, this.last)
-    else if (kind === Kind.LaunchStop) setOver(NONE, this.first, order)
+    if (kind === Kind.LandingStop) setOver(null, order, this.last)
+    else if (kind === Kind.LaunchStop) setOver(null, this.first, order)
     else if (kind === Kind.NewTrip) {
-      this.reload = linkReload(isDepot(leg) ? order : leg)
-      nodeOf[this.reload] = nodeOf[tripOf[leg]]
-      tripReady[this.reload] = isDepot(leg) ? tripReady[leg] : ready[order]
+      this.reload = linkReload(leg.isDepot ? order : leg)
+      this.reload.moveTo(leg.trip)
+      this.reload.tripReady = leg.isDepot ? leg.tripReady : order.ready
     }
   }
 
-  revert(order: i32): void {
+  revert(order: Activity): void {
     const kind = this.kind
     if (kind === Kind.RoundTrip) return removeRoundTrip(order, this.leg)
     if (kind === Kind.NewTrip) unlink(this.reload)

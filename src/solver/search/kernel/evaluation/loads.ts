@@ -1,116 +1,107 @@
-import { NONE, SLACK, greater } from '../common'
-import {
-  aboardKg,
-  isDepot,
-  kmTo,
-  landAt,
-  launchAt,
-  next,
-  nodeOf,
-  over,
-  position,
-  previous
-} from './activities'
-import { roundTrip, routeOf, tripEnd, tripKg, tripOf, tripReady, tripRoomKg } from './activities'
+import { SLACK, greater } from '../common'
+import { nextRoundTrip } from './activities'
 import { measureCapacities } from './capacities'
-import { NOWHERE, airKm } from './distances'
+import { airKm } from './distances'
 import { Insertion } from './insertion'
-import { hasReadyTimes, isPickup, kg, ready } from './orders'
-import { Route } from './route'
+import { NOWHERE, hasReadyTimes } from './nodes'
+import { Activity, Route } from './route'
 
 // Follows what a truck carries, and how far: the half of the evaluator that knows no times.
 
-/** Renews the route's km and loads, and records where its orders are. Returns a fault, or `NONE`. */
-export function measureLoads(route: Route): i32 {
+/** Renews the route's km and loads, and records where its orders are. Returns any fault. */
+export function measureLoads(route: Route): Activity | null {
   const start = route.start
   const end = route.end
-  nodeOf[start] = route.type.depot
-  nodeOf[end] = route.type.finish
+  start.moveTo(route.type.depot)
+  end.moveTo(route.type.finish)
   route.length = route.flights = 0
   route.truckKm = route.droneKm = route.kgKm = 0
-  let fault = isDepot(next[start]) && next[start] !== end ? next[start] : NONE
-  for (let trip = start; trip !== end; trip = tripEnd[trip]) {
-    if (trip !== start && (!route.type.mayReload || isDepot(next[trip]))) fault = fault || trip
+  let fault: Activity | null = start.next.isDepot && start.next !== end ? start.next : null
+  for (let trip = start; trip !== end; trip = trip.tripEnd) {
+    if (!fault && trip !== start && (!route.type.mayReload || trip.next.isDepot)) fault = trip
     const faultOfTrip = measureTrip(route, trip)
     const overload = measureCapacities(trip, route.type)
     fault = fault || faultOfTrip || overload
-    if (hasReadyTimes) tripReady[trip] = lastReady(trip)
+    if (hasReadyTimes) trip.tripReady = lastReady(trip)
   }
-  kmTo[end] = route.truckKm
-  position[end] = route.length--
+  end.kmTo = route.truckKm
+  end.position = route.length--
   return fault
 }
 
-function measureTrip(route: Route, trip: i32): i32 {
+function measureTrip(route: Route, trip: Activity): Activity | null {
   const type = route.type
   const droneKg = type.drone.emptyKg
-  let fault = NONE
+  let fault: Activity | null = null
   let length = route.length
   let km = route.truckKm
   let loadedKg: f64 = 0
   let collectedKg: f64 = 0
   let kgKm: f64 = 0
-  let flown = NONE
+  let flown: Activity | null = null
   let at = trip
   while (true) {
-    const here = nodeOf[at]
-    if (over[at] !== flown) {
-      if (flown !== NONE) land(route, flown, at)
-      flown = over[at]
-      if (flown !== NONE) loadedKg += launch(route, flown, at)
+    const from = at
+    if (at.over !== flown) {
+      if (flown) land(route, flown, at)
+      flown = at.over
+      if (flown) loadedKg += launch(route, flown, at)
     }
-    routeOf[at] = route.index
-    position[at] = length++
-    tripOf[at] = trip
-    kmTo[at] = km
-    const aboard = collectedKg - loadedKg + (flown === NONE ? droneKg : 0)
-    aboardKg[at] = aboard
+    at.isRouted = true
+    at.route = route
+    at.position = length++
+    at.trip = trip
+    at.kmTo = km
+    const aboard = collectedKg - loadedKg + (flown ? 0 : droneKg)
+    at.aboardKg = aboard
 
-    at = next[at]
-    if (isDepot(at) && at !== route.end) nodeOf[at] = type.depot
-    const legKm = type.km(here, nodeOf[at])
+    at = at.next
+    if (at.isDepot && at !== route.end) at.moveTo(type.depot)
+    const legKm = type.km(from, at)
     km += legKm
     kgKm += legKm * aboard
-    if (isDepot(at)) break
-    if (!type.mayStop[at]) fault = fault || at
-    if (isPickup[at]) collectedKg += kg[at]
-    else loadedKg += kg[at]
-    for (let order = roundTrip[at]; order !== NONE; order = roundTrip[order]) {
+    if (at.isDepot) break
+    if (!type.mayStop(at) && !fault) fault = at
+    if (at.isPickup) collectedKg += at.kg
+    else loadedKg += at.kg
+    for (let order = at.roundTrip; order; order = nextRoundTrip(order)) {
       loadedKg += launch(route, order, at)
       land(route, order, at)
     }
   }
-  if (flown !== NONE) land(route, flown, at)
+  if (flown) land(route, flown, at)
 
-  tripEnd[trip] = at
-  tripKg[trip] = loadedKg
-  tripRoomKg[trip] = type.capacityKg - loadedKg
+  trip.tripEnd = at
+  trip.tripKg = loadedKg
+  trip.tripRoomKg = type.capacityKg - loadedKg
   route.kgKm += kgKm + loadedKg * (km - route.truckKm)
   route.truckKm = km
   route.length = length
-  return fault || (loadedKg > type.capacityKg + SLACK ? previous[at] : NONE)
+  return fault || (loadedKg > type.capacityKg + SLACK ? at.previous : null)
 }
 
 /** Returns the parcel's weight. */
-function launch(route: Route, order: i32, at: i32): f64 {
-  routeOf[order] = route.index
-  position[order] = 0
-  launchAt[order] = at
+function launch(route: Route, order: Activity, at: Activity): f64 {
+  order.isRouted = true
+  order.route = route
+  order.position = 0
+  order.launch = at
   route.flights++
-  route.droneKm += airKm(order, nodeOf[at])
-  return kg[order]
+  route.droneKm += airKm(order, at)
+  return order.kg
 }
 
-function land(route: Route, order: i32, at: i32): void {
-  landAt[order] = at
-  if (nodeOf[at] !== NOWHERE) route.droneKm += airKm(order, nodeOf[at])
+function land(route: Route, order: Activity, at: Activity): void {
+  order.land = at
+  if (at.index !== NOWHERE) route.droneKm += airKm(order, at)
 }
 
-function lastReady(trip: i32): f64 {
-  let last = ready[over[trip]]
-  for (let stop = next[trip]; stop !== tripEnd[trip]; stop = next[stop]) {
-    last = greater(last, ready[over[stop]])
-    for (let order = stop; order !== NONE; order = roundTrip[order]) last = greater(last, ready[order])
+function lastReady(trip: Activity): f64 {
+  let last: f64 = 0
+  for (let at = trip; at !== trip.tripEnd; at = at.next) {
+    const flown = at.over
+    if (flown) last = greater(last, flown.ready)
+    for (let order: Activity | null = at; order; order = order.roundTrip) last = greater(last, order.ready)
   }
   return last
 }
@@ -119,49 +110,55 @@ function lastReady(trip: i32): f64 {
  * Brings the figures that pricing needs up to date after a stop or a flight has joined a trip, by measuring the
  * changed stretch alone and shifting what comes after it. The route's totals are left as they were.
  */
-export function updateLoads(route: Route, order: i32, insertion: Insertion): void {
+export function updateLoads(route: Route, order: Activity, insertion: Insertion): void {
   const type = route.type
   const first = insertion.first
   const last = insertion.last
-  const trip = tripOf[first]
-  const kmBefore = kmTo[last]
-  const positionBefore = position[last]
-  let parcelsKg = aboardKg[first] + (insertion.flown === NONE ? -type.drone.emptyKg : kg[insertion.flown])
-  position[order] = 0
-  for (let at = first, flown = NONE; at !== last; at = next[at]) {
-    const following = next[at]
-    if (over[at] !== flown && over[at] !== NONE) {
-      parcelsKg -= kg[over[at]]
-      launchAt[over[at]] = at
+  const trip = first.trip
+  const kmBefore = last.kmTo
+  const positionBefore = last.position
+  const wasFlown = insertion.flown
+  let parcelsKg = first.aboardKg + (wasFlown ? wasFlown.kg : -type.drone.emptyKg)
+  let flown: Activity | null = null
+  order.position = 0
+  for (let at = first; at !== last; at = at.next) {
+    const following = at.next
+    const overhead = at.over
+    if (overhead && overhead !== flown) {
+      parcelsKg -= overhead.kg
+      overhead.launch = at
     }
-    flown = over[at]
-    landAt[flown] = following
-    aboardKg[at] = parcelsKg + (flown === NONE ? type.drone.emptyKg : 0)
-    kmTo[following] = kmTo[at] + type.km(nodeOf[at], nodeOf[following])
-    position[following] = position[at] + 1
+    if (overhead) overhead.land = following
+    flown = overhead
+    at.aboardKg = parcelsKg + (overhead ? 0 : type.drone.emptyKg)
+    following.kmTo = at.kmTo + type.km(at, following)
+    following.position = at.position + 1
     if (following !== last)
-      for (let served = following; served !== NONE; served = roundTrip[served]) parcelsKg += gainKg(served)
+      for (let served: Activity | null = following; served; served = served.roundTrip)
+        parcelsKg += gainKg(served)
   }
 
-  const addedKm = kmTo[last] - kmBefore
-  const addedStops = position[last] - positionBefore
-  const addedKg = gainKg(order)
-  for (let at = last; !isDepot(at); at = next[at]) aboardKg[at] += addedKg
+  const addedKm = last.kmTo - kmBefore
+  const addedStops = last.position - positionBefore
+  let addedKg = gainKg(order)
   for (let at = last; at !== route.end;) {
-    at = next[at]
-    kmTo[at] += addedKm
-    position[at] += addedStops
+    if (at.isDepot) addedKg = 0
+    at.aboardKg += addedKg
+    at = at.next
+    at.kmTo += addedKm
+    at.position += addedStops
   }
-  routeOf[order] = route.index
-  tripOf[order] = trip
-  if (!isPickup[order]) tripKg[trip] += kg[order]
-  tripRoomKg[trip] = type.capacityKg - tripKg[trip]
+  order.isRouted = true
+  order.route = route
+  order.trip = trip
+  if (!order.isPickup) trip.tripKg += order.kg
+  trip.tripRoomKg = type.capacityKg - trip.tripKg
   route.length += addedStops
   route.flights += 1 - addedStops
   measureCapacities(trip, type)
 }
 
 /** How the truck's load changes as it serves the order. */
-function gainKg(order: i32): f64 {
-  return isPickup[order] ? kg[order] : -kg[order]
+function gainKg(order: Activity): f64 {
+  return order.isPickup ? order.kg : -order.kg
 }

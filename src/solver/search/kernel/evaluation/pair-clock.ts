@@ -1,266 +1,239 @@
-import { NONE, SLACK, greater, lesser } from '../common'
-import {
-  busyAt,
-  busyOnArrival,
-  clockAt,
-  isDepot,
-  latestStartAt,
-  next,
-  nodeOf,
-  over,
-  ownLatestAt
-} from './activities'
-import { previous, roundTrip, tripReady, waitForDrone } from './activities'
+import { SLACK, greater, lesser } from '../common'
+import { routes, nextRoundTrip } from './activities'
 import { airKm } from './distances'
-import { closes, hasWindows, opens, windowAt } from './orders'
-import { Route, breakAfter, breakBefore, routes } from './route'
-import { doorOf, types } from './vehicle-type'
+import { hasWindows } from './nodes'
+import { Activity, Route } from './route'
+import { Time, afterWaitUntil, afterWork, busyOf, clockOf, timeOf, whenBoth } from './time'
 
 // Follows a pair along part of its route, as `RouteWalk` in the model does. It keeps the time summary of Vidal et al.
 // (Computers & Operations Research 40, 2013): had the pair left at any time `t` up to `latestStart`, it would now be
-// `max(clock, t + busy)`.
+// `max(clock, t + busy)`. So `busy` is the hours that no later departure would save: all but the waiting for windows.
+// Each function takes the time before its work, and returns the time after it.
 
-export let clock: f64 = 0
-/** The hours since the departure that no later departure would save: all but the waiting for windows. */
-export let busy: f64 = 0
 /** Any later departure misses a window that has been passed. */
 export let latestStart: f64 = Infinity
-/** The departure that `clock` counts from. */
+/** The departure that the clock counts from. */
 export let departure: f64 = 0
 /** An order that is served too late, or flown where it may not be. Leaving later cannot help. */
-export let fault = NONE
+export let fault: Activity | null = null
 /** An order whose flight hovers or lasts too long, which another departure might mend. */
-export let flightFault = NONE
+export let flightFault: Activity | null = null
 
-let route = routes[0]
-let type = types[0]
-let here = 0
+let route = routes.at(0)
+let type = route.type
 /** Whether the summary is saved at each activity. */
 let records = false
 /** Flights are judged as if the pair left at this time, if it is later than `departure`. */
 let judgedDeparture: f64 = 0
 
-let flown = NONE
-let launchNode = 0
+let flown: Activity | null = null
+let launchedFrom = route.start
 let outKm: f64 = 0
 let takeOff: f64 = 0
-/** The drone's own summary: as it leaves the door, and once `flyBack` has run, as it reaches its landing place. */
-let droneClock: f64 = 0
-let droneBusy: f64 = 0
+/** As the drone leaves the door, and once `flyBack` has run, as it reaches its landing place. */
+let droneTime = timeOf(0, 0)
 
 /** Leaves the depot at `earliest`, or as soon after as the pair may. */
-export function begin(followed: Route, earliest: f64, recording: bool): void {
-  reset(followed, followed.start, recording)
+export function begin(followed: Route, earliest: f64, recording: bool): Time {
+  reset(followed, recording)
   const leaves = greater(type.start, earliest)
   departure = type.isOut ? type.leftAt : leaves
-  clock = type.isOut ? type.backAt : leaves
-  busy = clock - departure
   latestStart = Infinity
-  if (type.isOut) reload(route.start, leaves)
-  if (records) record(route.start)
+  let now = timeOf(leaves, 0)
+  if (type.isOut) now = reload(timeOf(type.backAt, type.backAt - departure), route.start, leaves)
+  if (records) record(now, route.start)
+  return now
 }
 
 /** Carries on from the summary saved at an activity, at whose end the drone must be aboard. */
-export function resume(followed: Route, activity: i32, recording: bool): void {
-  reset(followed, activity, recording)
-  departure = type.isOut ? type.leftAt : clockAt[route.start]
-  clock = clockAt[activity]
-  busy = busyAt[activity]
-  latestStart = records ? Infinity : latestStartAt[activity]
+export function resume(followed: Route, activity: Activity, recording: bool): Time {
+  reset(followed, recording)
+  departure = type.isOut ? type.leftAt : route.start.clock
+  latestStart = records ? Infinity : activity.latestStart
   if (type.leavesLater) judgeFlightsAt(route.departure)
+  return timeOf(activity.clock, activity.busy)
 }
 
 export function judgeFlightsAt(leaves: f64): void {
   judgedDeparture = leaves
 }
 
-/** Makes the clock stand where it would if the trip that it is on had left no earlier than `leaves`. */
-export function holdTripBack(trip: i32, leaves: f64): void {
-  clock = greater(clock, leaves + busy - busyAt[trip])
+/** What the time would be if the trip that the pair is on had left no earlier than `leaves`. */
+export function holdTripBack(now: Time, trip: Activity, leaves: f64): Time {
   if (trip === route.start && !type.isOut) departure = leaves
+  return afterWaitUntil(now, leaves + busyOf(now) - trip.busy)
 }
 
-/** Goes from the end of `first`, where the clock stands, to the end of `last`. */
-export function follow(first: i32, last: i32): void {
-  for (let at = first; at !== last;) {
-    const overhead = over[at]
-    if (overhead !== flown) launch(overhead)
-    at = next[at]
-    const from = here
-    here = nodeOf[at]
-    spend(type.hours(from, here, type.km(from, here)))
-    if (records) busyOnArrival[at] = busy
-    if (isDepot(at)) endTrip(at)
-    else serve(at, from, overhead !== NONE && over[at] !== overhead)
-    if (records) record(at)
+/** Goes from the end of `first` to the end of `last`. */
+export function follow(now: Time, first: Activity, last: Activity): Time {
+  for (let from = first; from !== last; from = from.next) {
+    const overhead = from.over
+    const at = from.next
+    if (overhead && overhead !== flown) now = inline.always(launch(now, overhead, from))
+    now = afterWork(now, type.hours(from, at, type.km(from, at)))
+    if (records) at.busyOnArrival = busyOf(now)
+    const lands = overhead !== null && at.over !== overhead
+    if (at.isDepot) now = endTrip(now, at)
+    else now = inline.always(serve(now, at, lands))
+    if (records) record(now, at)
   }
+  return now
 }
 
-function reset(followed: Route, activity: i32, recording: bool): void {
+function reset(followed: Route, recording: bool): void {
   route = followed
   type = followed.type
-  here = nodeOf[activity]
   records = recording
   judgedDeparture = -Infinity
-  flown = fault = flightFault = NONE
+  flown = fault = flightFault = null
 }
 
 /** The latest time is saved for this activity alone, and `timing.ts` joins those afterwards. */
-function record(activity: i32): void {
-  clockAt[activity] = clock
-  busyAt[activity] = busy
+function record(now: Time, activity: Activity): void {
+  activity.clock = clockOf(now)
+  activity.busy = busyOf(now)
   if (!type.isTimed) return
-  ownLatestAt[activity] = latestStart + busy
+  activity.ownLatest = latestStart + busyOf(now)
   latestStart = Infinity
 }
 
-function serve(stop: i32, from: i32, lands: bool): void {
-  if (lands) meetAt(stop)
-  if (type.parkHours > 0) spend(type.parking(from, stop))
-  if (roundTrip[stop] !== NONE || route.breakSlot >> 1 === stop) return serveAmongOtherWork(stop, lands)
+function serve(now: Time, stop: Activity, lands: bool): Time {
+  if (lands) inline.always(meetAt(now, stop))
+  if (type.parkHours > 0) now = afterWork(now, type.parking(stop.previous, stop))
+  if (stop.roundTrip || route.breakAt === stop) return serveAmongOtherWork(now, stop, lands)
 
-  const isRecoveredInWait = hasWindows && type.drone.recoverHours > 0 && lands && recoveryFitsWait(stop)
-  if (hasWindows) awaitWindow(stop)
-  spend(type.service[stop])
-  if (!lands) return
+  const served = afterWork(hasWindows ? awaitWindow(now, stop) : now, type.serviceHours(stop))
+  if (!lands) return served
+  const recovered = recover(served)
   // `busy` counts the recovery after the service either way, as that is where it goes once the wait is gone.
-  const served = clock
-  recover()
-  if (isRecoveredInWait) clock = served
+  const isRecoveredInWait = hasWindows && type.drone.recoverHours > 0 && recoveryFitsWait(now, stop)
+  return isRecoveredInWait ? timeOf(clockOf(served), busyOf(recovered)) : recovered
 }
 
 /** The same, at a stop with round trips or the break. */
-function serveAmongOtherWork(stop: i32, lands: bool): void {
-  if (lands && recoveryFitsWait(stop)) recover()
-  if (route.breakSlot === breakBefore(stop)) rest(stop)
-  let order = roundTrip[stop]
-  if (flown !== NONE && !lands) blame(order)
-  for (; order !== NONE && flown === NONE; order = roundTrip[order]) {
-    launchRoundTrip(order, stop)
-    if (recoveryFitsWait(stop)) recover()
+function serveAmongOtherWork(now: Time, stop: Activity, lands: bool): Time {
+  if (lands && recoveryFitsWait(now, stop)) now = recover(now)
+  if (route.breakAt === stop && !route.isBreakAfter) now = rest(now, stop)
+  let order = stop.roundTrip
+  if (flown && !lands) blame(order)
+  for (; order && !flown; order = nextRoundTrip(order)) {
+    now = launchRoundTrip(now, order, stop)
+    if (recoveryFitsWait(now, stop)) now = recover(now)
     lands = true
   }
-  awaitWindow(stop)
-  spend(type.service[stop])
-  if (lands && flown !== NONE) recover()
-  for (; order !== NONE; order = roundTrip[order]) {
-    launchRoundTrip(order, stop)
-    recover()
-  }
-  if (route.breakSlot === breakAfter(stop)) rest(stop)
+  now = afterWork(awaitWindow(now, stop), type.serviceHours(stop))
+  if (lands && flown) now = recover(now)
+  for (; order; order = nextRoundTrip(order)) now = recover(launchRoundTrip(now, order, stop))
+  return route.breakAt === stop && route.isBreakAfter ? rest(now, stop) : now
 }
 
 /** A drone that ends at the depot does not wait for its truck. The trip is over when both are in. */
-function endTrip(depot: i32): void {
-  if (flown !== NONE) {
-    if (here !== type.depot || launchNode === type.depot || !type.drone.usesDepot) blame(flown)
-    else flyBack(here, -Infinity)
-    awaitDrone()
+function endTrip(now: Time, depot: Activity): Time {
+  if (flown) {
+    const home = type.depot.index
+    if (depot.index !== home || launchedFrom.index === home || !type.drone.usesDepot) blame(flown)
+    else flyBack(depot, -Infinity)
+    now = awaitDrone(now)
   }
-  if (depot !== route.end) reload(depot, tripReady[depot])
-  else if (type.isTimed) keepTo(-Infinity, type.end, previous[depot])
+  if (depot !== route.end) return reload(now, depot, depot.tripReady)
+  return type.isTimed ? keepTo(now, -Infinity, type.end, depot.previous) : now
 }
 
-function reload(depot: i32, ready: f64): void {
-  if (route.breakSlot === breakBefore(depot)) rest(depot)
-  spend(type.reloadHours)
-  clock = greater(clock, ready)
+function reload(now: Time, depot: Activity, ready: f64): Time {
+  if (route.breakAt === depot) now = rest(now, depot)
+  return afterWaitUntil(afterWork(now, type.reloadHours), ready)
 }
 
-function rest(activity: i32): void {
+function rest(now: Time, activity: Activity): Time {
   blame(flown)
-  keepTo(type.breakOpens, type.breakCloses, activity)
-  spend(type.breakHours)
+  return afterWork(keepTo(now, type.breakOpens, type.breakCloses, activity), type.breakHours)
 }
 
-function launch(order: i32): void {
+function launch(now: Time, order: Activity, from: Activity): Time {
   const drone = type.drone
-  outKm = airKm(order, here)
-  if (!drone.mayCarry[order] || !drone.mayFlyLeg(order, here, outKm)) blame(order)
-  if (here === type.depot && !drone.usesDepot) blame(order)
-  spend(drone.launchHours)
+  const km = airKm(order, from)
+  if (!drone.mayCarry(order) || !drone.mayFlyLeg(order, from, km)) blame(order)
+  if (from.isDepot && !drone.usesDepot) blame(order)
+  now = afterWork(now, drone.launchHours)
   flown = order
-  launchNode = here
-  takeOff = judged(clock, busy)
+  launchedFrom = from
+  outKm = km
+  takeOff = judged(now)
 
-  const hours = drone.hours(here, order, outKm)
-  droneClock = clock + hours
-  droneBusy = busy + hours
-  if (hasWindows) awaitWindowAloft(order, takeOff + hours)
-  droneClock += drone.serviceHours
-  droneBusy += drone.serviceHours
+  let atDoor = afterWork(now, drone.hours(from, order, km))
+  if (hasWindows) {
+    const window = order.windowAt(clockOf(atDoor))
+    if (window.opens - judged(atDoor) > drone.mostHoverAtDoor + SLACK) blameFlight(order)
+    atDoor = keepTo(atDoor, window.opens, window.closes, order)
+  }
+  droneTime = afterWork(atDoor, drone.serviceHours)
+  return now
 }
 
-function launchRoundTrip(order: i32, stop: i32): void {
+function launchRoundTrip(now: Time, order: Activity, stop: Activity): Time {
   if (!type.drone.makesRoundTrips) blame(order)
-  launch(order)
+  now = launch(now, order, stop)
   flyBack(stop, -Infinity)
-}
-
-function awaitWindowAloft(order: i32, arrives: f64): void {
-  const window = windowAt(order, droneClock)
-  if (droneClock > closes[window] + SLACK) blame(order)
-  if (opens[window] - arrives > type.drone.mostHoverAtDoor + SLACK) flightFault = flightFault || order
-  droneClock = greater(droneClock, opens[window])
-  latestStart = lesser(latestStart, closes[window] - droneBusy)
+  return now
 }
 
 /** The truck has just reached the stop at which the drone lands. Two orders at one door are one stop. */
-function meetAt(stop: i32): void {
-  if (doorOf[stop] === doorOf[launchNode] && !type.drone.makesRoundTrips) blame(flown)
-  flyBack(stop, judged(clock, busy))
+function meetAt(now: Time, stop: Activity): void {
+  if (stop.door === launchedFrom.door && !type.drone.makesRoundTrips) blame(flown)
+  const arrives = judged(now)
+  inline.always(flyBack(stop, arrives))
 }
 
-function flyBack(node: i32, truckArrives: f64): void {
+function flyBack(to: Activity, truckArrives: f64): void {
   const drone = type.drone
-  const km = airKm(flown, node)
-  const hours = drone.hours(flown, node, km)
-  droneClock += hours
-  droneBusy += hours
-  if (!drone.mayFlyLeg(flown, node, km) || droneBusy === Infinity) blame(flown)
-  const back = judged(droneClock, droneBusy)
+  const order = flown as Activity
+  const km = airKm(order, to)
+  const hours = drone.hours(order, to, km)
+  const landed = afterWork(droneTime, hours)
+  droneTime = landed
+  if (!drone.mayFlyLeg(order, to, km) || busyOf(landed) === Infinity) blame(order)
+  const back = judged(landed)
   const hoversTooLong = truckArrives - back > drone.mostHoverAtLanding + SLACK
-  if (hoversTooLong || !drone.lasts(flown, greater(back, truckArrives) - takeOff, outKm, km))
-    flightFault = flightFault || flown
+  if (hoversTooLong || !drone.lasts(order, greater(back, truckArrives) - takeOff, outKm, km))
+    blameFlight(order)
 }
 
-function recoveryFitsWait(stop: i32): bool {
-  const begins = greater(clock, opens[windowAt(stop, clock)])
-  return greater(clock, droneClock) + type.drone.recoverHours <= begins + SLACK
+function recoveryFitsWait(now: Time, stop: Activity): bool {
+  const begins = greater(clockOf(now), stop.windowAt(clockOf(now)).opens)
+  return clockOf(whenBoth(now, droneTime)) + type.drone.recoverHours <= begins + SLACK
 }
 
-function recover(): void {
-  awaitDrone()
-  spend(type.drone.recoverHours)
+function recover(now: Time): Time {
+  return afterWork(awaitDrone(now), type.drone.recoverHours)
 }
 
-function awaitDrone(): void {
-  if (records) waitForDrone[flown] = greater(0, droneBusy - busy)
-  clock = greater(clock, droneClock)
-  busy = greater(busy, droneBusy)
-  flown = NONE
+function awaitDrone(now: Time): Time {
+  const order = flown as Activity
+  const together = whenBoth(now, droneTime)
+  if (records) order.waitForDrone = busyOf(together) - busyOf(now)
+  flown = null
+  return together
 }
 
-function awaitWindow(stop: i32): void {
-  const window = windowAt(stop, clock)
-  keepTo(opens[window], closes[window], stop)
+function awaitWindow(now: Time, stop: Activity): Time {
+  const window = stop.windowAt(clockOf(now))
+  return keepTo(now, window.opens, window.closes, stop)
 }
 
-function keepTo(from: f64, to: f64, blamed: i32): void {
-  if (clock > to + SLACK) blame(blamed)
-  clock = greater(clock, from)
-  latestStart = lesser(latestStart, to - busy)
+function keepTo(now: Time, from: f64, to: f64, blamed: Activity): Time {
+  if (clockOf(now) > to + SLACK) blame(blamed)
+  latestStart = lesser(latestStart, to - busyOf(now))
+  return afterWaitUntil(now, from)
 }
 
-function spend(hours: f64): void {
-  clock += hours
-  busy += hours
+function judged(time: Time): f64 {
+  return greater(clockOf(time), judgedDeparture + busyOf(time))
 }
 
-function judged(earliest: f64, busyHours: f64): f64 {
-  return greater(earliest, judgedDeparture + busyHours)
+function blame(order: Activity | null): void {
+  if (!fault) fault = order
 }
 
-function blame(order: i32): void {
-  fault = fault || order
+function blameFlight(order: Activity): void {
+  if (!flightFault) flightFault = order
 }

@@ -1,10 +1,8 @@
-import { List, NONE, SLACK, greater, lesser } from '../common'
+import { List, SLACK, greater, lesser, unset } from '../common'
 import { random } from '../random'
-import { busyAt, isDepot, position, tripOf, tripReady } from './activities'
 import { hasRoom } from './capacities'
 import { Insertion, Kind } from './insertion'
-import { ready } from './orders'
-import { Route } from './route'
+import { Activity, Route } from './route'
 import { penalty } from './scalarisation'
 import { doorsAllowFlight, doorsAllowStop, hasSharedDoors } from './shared-doors'
 import { priceAlone } from './solo-routes'
@@ -17,9 +15,9 @@ import { VehicleType } from './vehicle-type'
 // place that could win by it is timed.
 
 export const best = new Insertion()
-export let order = NONE
+export let order = unset<Activity>()
 /** The keys of the order's insertions that turned out illegal when they were made. */
-export const barred = new List()
+export const barred = new List<i32>()
 
 const trial = new Insertion()
 let blinkRate: f64 = 0
@@ -29,7 +27,7 @@ export function setBlinkRate(rate: f64): void {
   blinkRate = rate
 }
 
-export function beginPricing(priced: i32): void {
+export function beginPricing(priced: Activity): void {
   order = priced
   best.price = Infinity
 }
@@ -40,7 +38,14 @@ export function priceOfDelay(route: Route, delay: f64): f64 {
 }
 
 /** Takes the place if it is the cheapest so far. `driving` is the price of its km, with any surcharge on a flight. */
-export function offer(route: Route, kind: Kind, leg: i32, land: i32, driving: f64, delay: f64): void {
+export function offer(
+  route: Route,
+  kind: Kind,
+  leg: Activity,
+  land: Activity,
+  driving: f64,
+  delay: f64
+): void {
   let time = leastTime(route, delay)
   let price = driving + priceOfTime(route, time)
   if (price >= best.price) return
@@ -55,19 +60,20 @@ export function offer(route: Route, kind: Kind, leg: i32, land: i32, driving: f6
   best.price = price
   best.surcharge = surchargeOnTime(route, time)
   if (kind === Kind.Flight || kind === Kind.RoundTrip)
-    best.surcharge += surchargeOnFlight(position[land] - position[leg])
+    best.surcharge += surchargeOnFlight(land.position - leg.position)
 }
 
 export function offerNewRoute(type: VehicleType): void {
   const price = priceAlone(order, type)
   if (price >= best.price) return
-  best.set(Kind.NewRoute, type.index, 0)
+  best.kind = Kind.NewRoute
+  best.type = type
   best.surcharge = 0
   best.price = price
 }
 
 function isTrialAllowed(route: Route): bool {
-  if (barred.has(trial.key)) return false
+  if (barred.length > 0 && barred.indexOf(trial.key) >= 0) return false
   if (trial.kind === Kind.NewTrip) return true
   if (!hasRoom(order, trial.leg, route.type)) return false
   return (
@@ -78,14 +84,13 @@ function isTrialAllowed(route: Route): bool {
 
 /** The pair's waiting may absorb some of the delay. */
 function leastTime(route: Route, delay: f64): f64 {
-  return greater(busyAt[route.end] + delay, route.time + lesser(0, delay))
+  return greater(route.end.busy + delay, route.time + lesser(0, delay))
 }
 
 function timeOfTrial(route: Route): f64 {
   // A trip of its own is the only one that the order's ready time can hold back.
-  const ownTripLeaves = isDepot(trial.leg) ? ready[order] : 0
-  const leaves =
-    trial.kind === Kind.NewTrip ? ownTripLeaves : greater(ready[order], tripReady[tripOf[trial.leg]])
+  const ownTripLeaves = trial.leg.isDepot ? order.ready : 0
+  const leaves = trial.kind === Kind.NewTrip ? ownTripLeaves : greater(order.ready, trial.leg.trip.tripReady)
   trial.apply(order)
   const time = trialTime(route, trial.first, trial.last, leaves)
   trial.revert(order)

@@ -1,5 +1,6 @@
 import { greater } from '../common'
-import { Route, routes } from './route'
+import { routes } from './activities'
+import { Route } from './route'
 import { types } from './vehicle-type'
 
 // What the present job minimises. `bridge/scalarisation.ts` explains the four figures.
@@ -52,8 +53,8 @@ export function smoothLongest(routeCount: i32, width: f64): void {
   let used: f64 = 0
   let longest: f64 = 0
   for (let i = 0; i < routeCount; i++) {
-    used += f64(routes[i].length > 0)
-    longest = greater(longest, routes[i].time)
+    used += f64(routes.at(i).length > 0)
+    longest = greater(longest, routes.at(i).time)
   }
   widthHours = width * greater(1e-6, greater(longest, capHours))
   const excessHours = greater(1, used) * widthHours
@@ -68,8 +69,8 @@ function levelBelow(routeCount: i32, longest: f64, excessHours: f64): f64 {
     let sum: f64 = 0
     let count: f64 = 0
     for (let i = 0; i < routeCount; i++) {
-      if (routes[i].length === 0 || routes[i].time <= level) continue
-      sum += routes[i].time
+      if (routes.at(i).length === 0 || routes.at(i).time <= level) continue
+      sum += routes.at(i).time
       count++
     }
     before = level

@@ -1,18 +1,7 @@
-import { NONE, greater } from '../common'
-import {
-  activityCount,
-  isDepot,
-  next,
-  over,
-  position,
-  previous,
-  roundTrip,
-  routeOf,
-  tripOf
-} from './activities'
-import { isPickup, lastOpens, nodeCount, windowsKeepApart } from './orders'
-import { Route } from './route'
-import { doorOf } from './vehicle-type'
+import { greater } from '../common'
+import { activityAt, nextRoundTrip } from './activities'
+import { nodeCount, windowsKeepApart } from './nodes'
+import { Activity, Route } from './route'
 
 // Keeps a door's orders together. A trip comes back to a door only for an order that opens later than all that it
 // served there, or for a pickup. A drone does not fly to a door at which its truck stops, unless windows keep the
@@ -20,16 +9,12 @@ import { doorOf } from './vehicle-type'
 
 export let hasSharedDoors = false
 
-/** The orders at a door form a ring. */
-const nextAtDoor = new StaticArray<i32>(activityCount)
-/** By order: a second visit must begin with an order that ranks above all those of the first. */
-const rank = new StaticArray<f64>(nodeCount)
-for (let activity = 0; activity < activityCount; activity++) nextAtDoor[activity] = activity
-for (let order = 0; order < nodeCount; order++) {
-  nextAtDoor[order] = nextAtDoor[doorOf[order]]
-  nextAtDoor[doorOf[order]] = order
-  rank[order] = isPickup[order] ? Infinity : greater(0, lastOpens[order])
-  if (doorOf[order] !== order) hasSharedDoors = true
+for (let index = 0; index < nodeCount; index++) {
+  const order = activityAt[index]
+  const first = activityAt[order.door]
+  order.nextAtDoor = first.nextAtDoor
+  first.nextAtDoor = order
+  if (first !== order) hasSharedDoors = true
 }
 
 /** Each trip that is checked takes the next stamp. */
@@ -40,65 +25,71 @@ const rankServed = new StaticArray<f64>(nodeCount)
 /** By order: the stamp of the last trip that had it as a stop. */
 const stoppedBy = new StaticArray<i64>(nodeCount)
 
-export function sharesDoor(activity: i32): bool {
-  return nextAtDoor[activity] !== activity
+export function sharesDoor(activity: Activity): bool {
+  return activity.nextAtDoor !== activity
 }
 
-function areAtOneDoor(a: i32, b: i32): bool {
-  return !isDepot(a) && !isDepot(b) && doorOf[a] === doorOf[b]
+/** A second visit must begin with an order that ranks above all those of the first. */
+function rankOf(order: Activity): f64 {
+  return order.isPickup ? Infinity : greater(0, order.lastOpens)
 }
 
-/** An order that breaks one of the two rules, or `NONE`. Other routes may still be waiting to be evaluated. */
-export function doorFaultIn(route: Route): i32 {
+function areAtOneDoor(a: Activity, b: Activity): bool {
+  return !a.isDepot && !b.isDepot && a.door === b.door
+}
+
+/** An order that breaks one of the two rules, if any does. Other routes may still be waiting to be evaluated. */
+export function doorFaultIn(route: Route): Activity | null {
   const firstStamp = stamp + 1
   let hasSharedStop = false
-  for (let at = route.start; at !== route.end; at = next[at]) {
-    if (isDepot(at)) stamp++
+  for (let at = route.start; at !== route.end; at = at.next) {
+    if (at.isDepot) stamp++
     if (!sharesDoor(at)) continue
-    const door = doorOf[at]
+    const door = at.door
     const isKnown = visitedBy[door] === stamp
-    if (isKnown && !areAtOneDoor(previous[at], at) && rank[at] <= rankServed[door]) return at
-    if (!isKnown || rank[at] > rankServed[door]) rankServed[door] = rank[at]
+    if (isKnown && !areAtOneDoor(at.previous, at) && rankOf(at) <= rankServed[door]) return at
+    if (!isKnown || rankOf(at) > rankServed[door]) rankServed[door] = rankOf(at)
     visitedBy[door] = stamp
-    stoppedBy[at] = stamp
+    stoppedBy[at.index] = stamp
     hasSharedStop = true
   }
-  if (!hasSharedStop || route.flights === 0) return NONE
-  for (let at = route.start; at !== route.end; at = next[at]) {
-    if (isAtStampedDoor(over[at], firstStamp)) return over[at]
-    for (let order = roundTrip[at]; order !== NONE; order = roundTrip[order])
+  if (!hasSharedStop || route.flights === 0) return null
+  for (let at = route.start; at !== route.end; at = at.next) {
+    const flown = at.over
+    if (flown && isAtStampedDoor(flown, firstStamp)) return flown
+    for (let order = at.roundTrip; order; order = nextRoundTrip(order))
       if (isAtStampedDoor(order, firstStamp)) return order
   }
-  return NONE
+  return null
 }
 
-function isAtStampedDoor(order: i32, firstStamp: i64): bool {
-  for (let other = nextAtDoor[order]; other !== order; other = nextAtDoor[other])
-    if (stoppedBy[other] >= firstStamp && !windowsKeepApart(order, other)) return true
+function isAtStampedDoor(order: Activity, firstStamp: i64): bool {
+  for (let other = order.nextAtDoor; other !== order; other = other.nextAtDoor)
+    if (stoppedBy[other.index] >= firstStamp && !windowsKeepApart(order, other)) return true
   return false
 }
 
-/** An order that the route flies to this order's door, and could not if this order were its stop; or `NONE`. */
-export function flownToDoorOf(order: i32, route: Route): i32 {
-  return route.flights > 0 ? clashOn(route, order, false) : NONE
+/** An order that the route flies to this order's door, and could not if this order were its stop. */
+export function flownToDoorOf(order: Activity, route: Route): Activity | null {
+  return route.flights > 0 ? clashOn(route, order, false) : null
 }
 
-export function doorsAllowFlight(order: i32, route: Route): bool {
-  return clashOn(route, order, true) === NONE
+export function doorsAllowFlight(order: Activity, route: Route): bool {
+  return !clashOn(route, order, true)
 }
 
 /** Whether the order may be a stop on the leg. Flights to its door do not count, as they can give way. */
-export function doorsAllowStop(order: i32, leg: i32): bool {
-  const following = next[leg]
+export function doorsAllowStop(order: Activity, leg: Activity): bool {
+  const following = leg.next
   if (areAtOneDoor(leg, order) || areAtOneDoor(following, order)) return true
-  if (areAtOneDoor(leg, following) && rank[following] <= rank[leg]) return false
-  for (let other = nextAtDoor[order]; other !== order; other = nextAtDoor[other]) {
-    if (position[other] === 0 || tripOf[other] !== tripOf[leg]) continue
-    const comesLater = position[other] > position[leg]
+  if (areAtOneDoor(leg, following) && rankOf(following) <= rankOf(leg)) return false
+  for (let other = order.nextAtDoor; other !== order; other = other.nextAtDoor) {
+    if (other.position === 0 || other.trip !== leg.trip) continue
+    const comesLater = other.position > leg.position
     if (
       comesLater
-        ? !areAtOneDoor(previous[other], other) && rank[other] <= rank[order]
-        : rank[order] <= rank[other]
+        ? !areAtOneDoor(other.previous, other) && rankOf(other) <= rankOf(order)
+        : rankOf(order) <= rankOf(other)
     )
       return false
   }
@@ -106,9 +97,14 @@ export function doorsAllowStop(order: i32, leg: i32): bool {
 }
 
 /** Another order at this one's door, on the route as a stop or else flown, that no windows keep apart from it. */
-function clashOn(route: Route, order: i32, isStop: bool): i32 {
-  for (let other = nextAtDoor[order]; other !== order; other = nextAtDoor[other])
-    if (routeOf[other] === route.index && position[other] > 0 === isStop && !windowsKeepApart(order, other))
+function clashOn(route: Route, order: Activity, isStop: bool): Activity | null {
+  for (let other = order.nextAtDoor; other !== order; other = other.nextAtDoor)
+    if (
+      other.isRouted &&
+      other.route === route &&
+      other.position > 0 === isStop &&
+      !windowsKeepApart(order, other)
+    )
       return other
-  return NONE
+  return null
 }

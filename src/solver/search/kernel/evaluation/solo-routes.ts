@@ -1,8 +1,8 @@
-import { NONE, filled } from '../common'
-import { forget, link, unlink } from './activities'
+import { filled } from '../common'
+import { forget, link, orders, routes, unlink } from './activities'
 import { evaluate } from './evaluator'
-import { nodeCount, orders } from './orders'
-import { routes } from './route'
+import { nodeCount } from './nodes'
+import { Activity } from './route'
 import { valueOf } from './scalarisation'
 import { VehicleType, types } from './vehicle-type'
 
@@ -11,16 +11,16 @@ import { VehicleType, types } from './vehicle-type'
 /** By order and then by type: energy, cost and time in turn. They are infinite if the route is illegal. */
 const figures = filled<f64>(3 * nodeCount * types.length, Infinity)
 
-function cellOf(order: i32, type: VehicleType): i32 {
-  return 3 * (order * types.length + type.index)
+function cellOf(order: Activity, type: VehicleType): i32 {
+  return 3 * (order.index * types.length + type.index)
 }
 
-function measure(order: i32, type: VehicleType): void {
-  const route = routes[0]
+function measure(order: Activity, type: VehicleType): void {
+  const route = routes.at(0)
   route.type = type
   link(order, route.start)
   evaluate(route)
-  if (route.fault === NONE) {
+  if (!route.fault) {
     figures[cellOf(order, type)] = route.energy
     figures[cellOf(order, type) + 1] = route.cost
     figures[cellOf(order, type) + 2] = route.time
@@ -30,15 +30,15 @@ function measure(order: i32, type: VehicleType): void {
 }
 
 for (let i = 0; i < orders.length; i++)
-  for (let type = 0; type < types.length; type++) measure(orders.items[i], types[type])
-evaluate(routes[0])
+  for (let type = 0; type < types.length; type++) measure(orders.at(i), types[type])
+evaluate(routes.at(0))
 
-export function mayServeAlone(order: i32, type: VehicleType): bool {
+export function mayServeAlone(order: Activity, type: VehicleType): bool {
   return figures[cellOf(order, type) + 2] < Infinity
 }
 
 /** Infinite if the route is illegal. */
-export function priceAlone(order: i32, type: VehicleType): f64 {
+export function priceAlone(order: Activity, type: VehicleType): f64 {
   const cell = cellOf(order, type)
   return figures[cell + 2] < Infinity
     ? valueOf(figures[cell], figures[cell + 1], figures[cell + 2]) +

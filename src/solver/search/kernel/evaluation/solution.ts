@@ -1,23 +1,11 @@
-import { List, NONE, greater } from '../common'
-import {
-  forget,
-  isDepot,
-  launchAt,
-  mostRoutes,
-  next,
-  over,
-  position,
-  previous,
-  removeRoundTrip
-} from './activities'
-import { roundTrip, unlink, unlinkAll } from './activities'
+import { List, greater } from '../common'
+import { forget, orders, removeRoundTrip, routes, unlink, unlinkAll } from './activities'
+import { Backup } from './backup'
 import { evaluate, update } from './evaluator'
 import { Insertion, Kind } from './insertion'
-import { orders } from './orders'
-import { Route, routeWith, routes } from './route'
-import { SavedRoute } from './saved-route'
+import { Activity, Route } from './route'
 import { smoothLongest, valueOfRoute } from './scalarisation'
-import { VehicleType, types } from './vehicle-type'
+import { VehicleType } from './vehicle-type'
 
 // The plan that a job is working on. A step edits a few routes and is then committed or rolled back, at a cost that
 // depends on those routes alone.
@@ -25,17 +13,13 @@ import { VehicleType, types } from './vehicle-type'
 /** The plan's routes are among the first so many. Those with no activities are spare. */
 export let routeCount = 0
 /** Orders that the step has taken out, and is yet to put back. */
-export const loose = new List()
-export const unserved = new List()
-/** The indices of the routes that this step has changed. */
-export const edited = new List()
-
-/** By route: as it was last committed, and a number that changes whenever that does. */
-export const committed = new StaticArray<SavedRoute>(mostRoutes)
-export const revision = new StaticArray<i32>(mostRoutes)
-const committedValue = new StaticArray<f64>(mostRoutes)
-export const committedUnserved = new List()
-for (let index = 0; index < mostRoutes; index++) committed[index] = new SavedRoute()
+export const loose = new List<Activity>()
+export const unserved = new List<Activity>()
+export const committedUnserved = new List<Activity>()
+/** The routes that this step has changed. */
+export const edited = new List<Route>()
+/** By route: as it was last committed. */
+const backups = new List<Backup>()
 
 /** The most routes that the plan may have, of all types together. */
 let pairs = 0
@@ -49,13 +33,14 @@ export let time: f64 = 0
 /** Starts again with no routes, and with no order loose or unserved. */
 export function clearPlan(mostPairs: i32): void {
   for (let i = 0; i < routeCount; i++) {
-    clear(routes[i])
-    evaluate(routes[i])
-    routes[i].isEdited = false
-    committed[i].clear()
-    committedValue[i] = routes[i].committedTime = 0
+    const route = routes.at(i)
+    clear(route)
+    evaluate(route)
+    route.isEdited = false
+    route.committed.copy(route)
+    route.committedValue = 0
   }
-  for (let i = 0; i < orders.length; i++) forget(orders.items[i])
+  for (let i = 0; i < orders.length; i++) forget(orders.at(i))
   routeCount = loose.length = unserved.length = committedUnserved.length = edited.length = 0
   pairs = mostPairs
 }
@@ -72,10 +57,12 @@ export function mayOpen(type: VehicleType): bool {
 /** An empty route of the type, noted as changed. It is closed again if it is still empty when repaired. */
 export function open(type: VehicleType): Route {
   let index = 0
-  while (routes[index].isOpen) index++
+  while (index < routeCount && routes.at(index).isOpen) index++
+  if (index === routes.length) routes.push(new Route(index))
+  if (index === backups.length) backups.push(new Backup())
   routeCount = max(routeCount, index + 1)
-  assign(routes[index], type)
-  return edit(routes[index])
+  assign(routes.at(index), type)
+  return edit(routes.at(index))
 }
 
 /** Gives the route a vehicle, in place of any that it had. */
@@ -89,15 +76,15 @@ export function assign(route: Route, type: VehicleType): void {
 
 /** Notes the route as changed by this step. */
 export function edit(route: Route): Route {
-  if (!route.isEdited) edited.push(route.index)
+  if (!route.isEdited) edited.push(route)
   route.isEdited = true
   return route
 }
 
 /** The route that is out longest, if that is longer than `hours`. */
 export function longestOver(hours: f64): Route | null {
-  let longest = routes[0]
-  for (let i = 1; i < routeCount; i++) if (routes[i].time > longest.time) longest = routes[i]
+  let longest = routes.at(0)
+  for (let i = 1; i < routeCount; i++) if (routes.at(i).time > longest.time) longest = routes.at(i)
   return longest.time > hours && longest.length > 0 ? longest : null
 }
 
@@ -105,13 +92,16 @@ export function longestOver(hours: f64): Route | null {
  * Makes the insertion. If that is seen to break a rule, it takes it back and returns false. Unless `isExact`, the
  * route must still be repaired.
  */
-export function insert(order: i32, insertion: Insertion, isExact: bool): bool {
-  if (insertion.kind === Kind.NewRoute) insertion.set(Kind.Stop, open(types[insertion.leg]).start, 0)
-  const route = edit(routeWith(insertion.leg))
+export function insert(order: Activity, insertion: Insertion, isExact: bool): bool {
+  if (insertion.kind === Kind.NewRoute) {
+    const start = open(insertion.type).start
+    insertion.set(Kind.Stop, start, start)
+  }
+  const route = edit(insertion.leg.route)
   insertion.apply(order)
   if (isExact) evaluate(route)
   else update(route, order, insertion)
-  if (route.fault === NONE) return true
+  if (!route.fault) return true
   insertion.revert(order)
   forget(order)
   repair(route)
@@ -119,32 +109,33 @@ export function insert(order: i32, insertion: Insertion, isExact: bool): bool {
 }
 
 /** Makes the order flown over the leg loose, if there is one. */
-export function ground(route: Route, leg: i32): void {
-  const flown = over[leg]
+export function ground(route: Route, leg: Activity): void {
+  const flown = leg.over
   edit(route)
-  if (flown === NONE) return
+  if (!flown) return
   loosen(flown)
-  for (let at = leg; over[at] === flown; at = next[at]) over[at] = NONE
-  for (let at = leg; at !== route.start && over[previous[at]] === flown; at = previous[at])
-    over[previous[at]] = NONE
+  for (let at = leg; at.over === flown; at = at.next) at.over = null
+  for (let at = leg; at !== route.start && at.previous.over === flown; at = at.previous)
+    at.previous.over = null
 }
 
 /** Takes a stop or a reload out of the route. The stop becomes loose, with the flights that launch or land there. */
-export function cut(route: Route, activity: i32): void {
+export function cut(route: Route, activity: Activity): void {
   edit(route)
-  if (over[previous[activity]] !== over[activity]) {
-    ground(route, previous[activity])
+  if (activity.previous.over !== activity.over) {
+    ground(route, activity.previous)
     ground(route, activity)
   }
   unlink(activity)
-  if (!isDepot(activity)) for (let order = activity; order !== NONE; order = roundTrip[order]) loosen(order)
+  if (!activity.isDepot)
+    for (let order: Activity | null = activity; order; order = order.roundTrip) loosen(order)
 }
 
 /** Makes a flown order loose. Its route must have been evaluated since its flights last moved. */
-export function removeFlight(route: Route, order: i32): void {
-  if (over[launchAt[order]] === order) return ground(route, launchAt[order])
+export function removeFlight(route: Route, order: Activity): void {
+  if (order.launch.over === order) return ground(route, order.launch)
   edit(route)
-  removeRoundTrip(order, launchAt[order])
+  removeRoundTrip(order, order.launch)
   loosen(order)
 }
 
@@ -153,22 +144,24 @@ export function removeFlight(route: Route, order: i32): void {
  * mean a longer hover, and on roads a short cut may be slower.
  */
 export function repair(route: Route): void {
-  for (evaluate(route); route.fault !== NONE; evaluate(route))
-    if (position[route.fault] > 0) cut(route, route.fault)
-    else removeFlight(route, route.fault)
+  for (evaluate(route); route.fault !== null; evaluate(route)) {
+    const fault = route.fault as Activity
+    if (fault.position > 0) cut(route, fault)
+    else removeFlight(route, fault)
+  }
   if (route.length === 0) close(route)
 }
 
 export function repairEdited(): void {
-  for (let i = 0; i < edited.length; i++) repair(routes[edited.items[i]])
+  for (let i = 0; i < edited.length; i++) repair(edited.at(i))
 }
 
 /** By how much the step has changed the scalarised value. */
 export function change(): f64 {
   let sum: f64 = 0
   for (let i = 0; i < edited.length; i++) {
-    const route = routes[edited.items[i]]
-    sum += valueOfRoute(route) - committedValue[route.index]
+    const route = edited.at(i)
+    sum += valueOfRoute(route) - route.committedValue
   }
   return sum
 }
@@ -176,25 +169,24 @@ export function change(): f64 {
 /** Fits the price of time to the plan as it stands, which must be committed. `smoothLongest` explains the width. */
 export function repriceTime(width: f64): void {
   smoothLongest(routeCount, width)
-  for (let i = 0; i < routeCount; i++) committedValue[i] = valueOfRoute(routes[i])
+  for (let i = 0; i < routeCount; i++) routes.at(i).committedValue = valueOfRoute(routes.at(i))
 }
 
 export function total(): void {
   energy = cost = time = 0
   for (let i = 0; i < routeCount; i++) {
-    energy += routes[i].energy
-    cost += routes[i].cost
-    time = greater(time, routes[i].time)
+    energy += routes.at(i).energy
+    cost += routes.at(i).cost
+    time = greater(time, routes.at(i).time)
   }
 }
 
 export function commit(): void {
   while (edited.length > 0) {
-    const route = routes[edited.pop()]
-    committed[route.index].save(route)
-    committedValue[route.index] = valueOfRoute(route)
-    route.committedTime = route.time
-    revision[route.index]++
+    const route = edited.pop()
+    backups.at(route.index).save(route)
+    route.committedValue = valueOfRoute(route)
+    route.revision++
     route.isEdited = false
   }
   committedUnserved.copy(unserved)
@@ -203,23 +195,19 @@ export function commit(): void {
 export function rollBack(): void {
   loose.length = 0
   unserved.copy(committedUnserved)
-  for (let i = 0; i < unserved.length; i++) forget(unserved.items[i])
+  for (let i = 0; i < unserved.length; i++) forget(unserved.at(i))
   // Orders have moved between these routes, so all are emptied before any is filled.
-  for (let i = 0; i < edited.length; i++) clear(routes[edited.items[i]])
+  for (let i = 0; i < edited.length; i++) clear(edited.at(i))
   while (edited.length > 0) {
-    const route = routes[edited.pop()]
-    const before = committed[route.index]
-    if (before.stops.length > 0) {
-      assign(route, types[before.type])
-      before.linkInto(route)
-    }
-    evaluate(route)
+    const route = edited.pop()
+    backups.at(route.index).restore(route)
+    if (route.length > 0) assign(route, route.type)
     route.isEdited = false
   }
 }
 
 function clear(route: Route): void {
-  unlinkAll(route.start, route.end)
+  unlinkAll(route)
   close(route)
 }
 
@@ -230,7 +218,7 @@ function close(route: Route): void {
   openRoutes--
 }
 
-function loosen(order: i32): void {
+function loosen(order: Activity): void {
   loose.push(order)
   forget(order)
 }

@@ -30,5 +30,5 @@ export function surchargeOnFlight(legs: i32): f64 {
 export function surchargeOnTime(route: Route, hours: f64): f64 {
   if (spareTimeShare === 0) return 0
   const spareHours = lesser(hours, thresholdHours) - lesser(route.time, thresholdHours)
-  return spareTimeShare * marginalPenalty(route.committedTime) * spareHours
+  return spareTimeShare * marginalPenalty(route.committed.time) * spareHours
 }

@@ -1,18 +1,9 @@
-import { NONE, SLACK, greater, lesser } from '../common'
-import {
-  busyAt,
-  busyOnArrival,
-  clockAt,
-  isDepot,
-  latestAt,
-  latestStartAt,
-  next,
-  nextWithDrone
-} from './activities'
-import { over, ownLatestAt, previous, tripOf, tripReady, waitForDrone } from './activities'
-import { hasSeveralWindows } from './orders'
+import { SLACK, greater, lesser } from '../common'
+import { nextWithDrone } from './activities'
+import { hasSeveralWindows } from './nodes'
 import * as pair from './pair-clock'
-import { Route, breakAfter, breakBefore } from './route'
+import { Activity, Route } from './route'
+import { Time, busyOf, clockOf } from './time'
 
 // Times routes, and chooses their departures and breaks: the half of the evaluator that knows no loads.
 
@@ -21,16 +12,13 @@ const LEAST_WAIT: f64 = 1e-8
 /** Leaving this much after the latest start moves an order on to its next window. */
 const PAST_THE_WINDOW: f64 = 1e-6
 
-/** Renews the route's times and summaries. Returns a fault, or `NONE`. */
-export function timeRoute(route: Route): i32 {
-  const lastStop = previous[route.end]
-  route.breakSlot = NONE
+/** Renews the route's times and summaries. Returns any fault. */
+export function timeRoute(route: Route): Activity | null {
+  const lastStop = route.end.previous
+  route.breakAt = null
   let fault = timeWithBreak(route)
-  if (fault === NONE && isBreakDue(route)) {
-    route.breakSlot = bestBreak(route)
-    fault = route.breakSlot === NONE ? lastStop : timeWithBreak(route)
-  }
-  return fault || (route.time > route.type.maxHours + SLACK ? lastStop : NONE)
+  if (!fault && isBreakDue(route)) fault = placeBreak(route) ? timeWithBreak(route) : lastStop
+  return fault || (route.time > route.type.maxHours + SLACK ? lastStop : null)
 }
 
 /**
@@ -41,105 +29,106 @@ export function timeRoute(route: Route): i32 {
  * any route. It does not see a later flight that the change breaks, nor a break that falls due or could move, so
  * `timeRoute` has the last word.
  */
-export function trialTime(route: Route, first: i32, last: i32, leaves: f64): f64 {
+export function trialTime(route: Route, first: Activity, last: Activity, leaves: f64): f64 {
   const type = route.type
-  const trip = tripOf[first]
-  if (first === route.start) {
-    pair.begin(route, leaves, false)
-    if (type.leavesLater) pair.judgeFlightsAt(route.departure)
-  } else {
-    pair.resume(route, first, false)
-    if (leaves > clockAt[trip]) {
-      if (leaves > latestAt[trip] && first !== trip) return Infinity
-      pair.holdTripBack(trip, leaves)
-    }
+  const trip = first.trip
+  const end = route.end
+  let now = first === route.start ? pair.begin(route, leaves, false) : pair.resume(route, first, false)
+  if (type.leavesLater) pair.judgeFlightsAt(route.departure)
+  if (first !== route.start && leaves > trip.clock) {
+    if (leaves > trip.latest && first !== trip) return Infinity
+    now = pair.holdTripBack(now, trip, leaves)
   }
-  pair.follow(first, last)
-  if (pair.fault !== NONE || pair.flightFault !== NONE) return Infinity
-  if (type.isTimed && pair.clock > latestAt[last] + SLACK) return Infinity
+  now = pair.follow(now, first, last)
+  if (pair.fault || pair.flightFault) return Infinity
+  if (type.isTimed && clockOf(now) > last.latest + SLACK) return Infinity
 
-  const busyAfter = busyAt[route.end] - busyAt[last]
-  const waitsAfter = clockAt[route.end] - clockAt[last] > busyAfter + LEAST_WAIT
-  const back = greater(pair.clock + busyAfter, waitsAfter ? clockAt[route.end] : 0)
+  const busyAfter = end.busy - last.busy
+  const waitsAfter = end.clock - last.clock > busyAfter + LEAST_WAIT
+  const back = greater(clockOf(now) + busyAfter, waitsAfter ? end.clock : 0)
   if (!type.leavesLater) return back - pair.departure
-  return greater(pair.busy + busyAfter, back - lesser(pair.latestStart, latestAt[last] - pair.busy))
+  return greater(busyOf(now) + busyAfter, back - lesser(pair.latestStart, last.latest - busyOf(now)))
 }
 
 /**
  * Brings the summaries up to date after a change that `trialTime` allows, by following the changed stretch alone and
- * shifting what comes after it. It does not have the last word either. Returns a fault, or `NONE`.
+ * shifting what comes after it. It does not have the last word either. Returns any fault.
  */
-export function updateTimes(route: Route, first: i32, last: i32): i32 {
+export function updateTimes(route: Route, first: Activity, last: Activity): Activity | null {
   const end = route.end
-  const waitedUpToLast = clockAt[last] - busyAt[last] + LEAST_WAIT
-  const busyBefore = busyAt[last]
-  pair.resume(route, first, true)
-  pair.follow(first, last)
-  const added = pair.busy - busyBefore
-  const offset = pair.clock - pair.busy
+  const waitedUpToLast = last.clock - last.busy + LEAST_WAIT
+  const busyBefore = last.busy
+  pair.follow(pair.resume(route, first, true), first, last)
+  const added = last.busy - busyBefore
+  const offset = last.clock - last.busy
   for (let at = last; at !== end;) {
-    at = next[at]
-    const hasWaited = clockAt[at] - busyAt[at] > waitedUpToLast
-    busyAt[at] += added
-    busyOnArrival[at] += added
-    clockAt[at] = hasWaited ? greater(clockAt[at], offset + busyAt[at]) : offset + busyAt[at]
+    at = at.next
+    const hasWaited = at.clock - at.busy > waitedUpToLast
+    at.busy += added
+    at.busyOnArrival += added
+    at.clock = hasWaited ? greater(at.clock, offset + at.busy) : offset + at.busy
   }
   route.departure = pair.departure
-  route.time = clockAt[end] - pair.departure
+  route.time = end.clock - pair.departure
   if (route.type.isTimed) joinLatest(route, first, last)
   if (route.type.leavesLater)
-    leaveLater(route, lesser(route.time - busyAt[end], latestStartAt[end] - route.departure))
+    leaveLater(route, lesser(route.time - end.busy, end.latestStart - route.departure))
   return pair.fault || pair.flightFault
 }
 
-/** Times the route with its break where `breakSlot` has it. */
-function timeWithBreak(route: Route): i32 {
-  pair.begin(route, tripReady[route.start], true)
-  pair.follow(route.start, route.end)
+/** Times the route with its break where it has it. */
+function timeWithBreak(route: Route): Activity | null {
+  const back = followWhole(route, route.start.tripReady, true)
   route.departure = pair.departure
-  route.time = pair.clock - pair.departure
-  if (pair.fault !== NONE) return pair.fault
+  route.time = clockOf(back) - pair.departure
+  if (pair.fault) return pair.fault
   if (route.type.isTimed) joinLatest(route, route.start, route.end)
-  return route.type.leavesLater ? chooseDeparture(route) : pair.flightFault
+  return route.type.leavesLater ? chooseDeparture(route, back) : pair.flightFault
+}
+
+function followWhole(route: Route, leaves: f64, records: bool): Time {
+  return pair.follow(pair.begin(route, leaves, records), route.start, route.end)
 }
 
 /** Joins the activities' own latest times into the two summaries, once those from `first` to `last` are new. */
-function joinLatest(route: Route, first: i32, last: i32): void {
-  let startBy = latestAt[last] - busyAt[last]
+function joinLatest(route: Route, first: Activity, last: Activity): void {
+  let startBy = last.latest - last.busy
   for (let at = last, isBeforeChange = false; at !== route.start;) {
-    startBy = lesser(startBy, ownLatestAt[at] - busyAt[at])
-    at = previous[at]
+    startBy = lesser(startBy, at.ownLatest - at.busy)
+    at = at.previous
     // A truck that is passed over by a flight also has the time that it would wait for the drone.
-    const isPassedOver = over[at] !== NONE && at !== route.start && over[at] === over[previous[at]]
-    const latest = startBy + busyAt[at] + (isPassedOver ? waitForDrone[over[at]] : 0)
+    const flown = at.over
+    const isPassedOver = flown !== null && flown.launch !== at
+    const latest = startBy + at.busy + (isPassedOver ? (flown as Activity).waitForDrone : 0)
     if (at === first) isBeforeChange = true
-    if (isBeforeChange && !isPassedOver && latest === latestAt[at]) break
-    latestAt[at] = latest
+    if (isBeforeChange && !isPassedOver && latest === at.latest) break
+    at.latest = latest
   }
   if (!route.type.leavesLater) return
-  for (let at = first; at !== route.end; at = next[at])
-    latestStartAt[next[at]] = lesser(latestStartAt[at], ownLatestAt[next[at]] - busyAt[next[at]])
+  for (let at = first, latestStart = first.latestStart; at !== route.end;) {
+    at = at.next
+    at.latestStart = latestStart = lesser(latestStart, at.ownLatest - at.busy)
+  }
 }
 
 /** Leaves later for as long as that cuts the waiting, and keeps the best legal departure met on the way. */
-function chooseDeparture(route: Route): i32 {
+function chooseDeparture(route: Route, back: Time): Activity | null {
   let fault = pair.flightFault
-  for (let latestStart = latestStartAt[route.end]; ; latestStart = pair.latestStart) {
-    const waiting = pair.clock - pair.departure - pair.busy
+  for (let latestStart = route.end.latestStart; ; latestStart = pair.latestStart) {
+    const waiting = clockOf(back) - pair.departure - busyOf(back)
     const delay = lesser(waiting, latestStart - pair.departure)
     if (waiting < LEAST_WAIT || (delay < LEAST_WAIT && !hasSeveralWindows)) break
     if (route.flights === 0 && !hasSeveralWindows) {
       leaveLater(route, delay)
       break
     }
-    pair.begin(route, pair.departure + (delay < LEAST_WAIT ? PAST_THE_WINDOW : delay), false)
-    pair.follow(route.start, route.end)
-    if (pair.fault !== NONE) break
-    const time = pair.clock - pair.departure
-    if (pair.flightFault !== NONE || (fault === NONE && time > route.time - LEAST_WAIT)) continue
+    back = followWhole(route, pair.departure + (delay < LEAST_WAIT ? PAST_THE_WINDOW : delay), false)
+    if (pair.fault) break
+    const time = clockOf(back) - pair.departure
+    if (pair.flightFault || (!fault && time > route.time - LEAST_WAIT)) continue
     route.departure = pair.departure
     route.time = time
-    fault = NONE
+    fault = null
   }
   return fault
 }
@@ -156,35 +145,36 @@ function isBreakDue(route: Route): bool {
   return type.breakHours > 0 && route.departure < type.breakOpens - SLACK && back > type.breakCloses + SLACK
 }
 
-/** The place for the break that keeps the pair out for the shortest time, by the summaries without it. */
-function bestBreak(route: Route): i32 {
+/**
+ * Puts the break where it keeps the pair out for the shortest time, by the summaries without it. Returns false if it
+ * fits nowhere.
+ */
+function placeBreak(route: Route): bool {
   const type = route.type
-  let best = NONE
+  let best: Activity | null = null
+  let isBestAfter = false
   let least: f64 = Infinity
   // A pair that is out on a locked route may rest at the depot before its next trip.
-  let last = type.isOut ? route.start : nextWithDrone(route.start)
-  for (
-    let first = route.start;
-    last !== route.end && (first === last || clockAt[first] <= type.breakCloses + SLACK);
-  ) {
+  let first = route.start
+  let last = type.isOut ? first : nextWithDrone(first)
+  while (last !== route.end && (first === last || first.clock <= type.breakCloses + SLACK)) {
     const following = nextWithDrone(last)
     // An earlier place than the last before the window opens would only add to the wait for it.
     const isTooEarly =
-      following !== route.end &&
-      greater(clockAt[following], route.departure + busyAt[following]) < type.breakOpens
-    for (
-      let slot = breakBefore(last);
-      !isTooEarly && slot <= (isDepot(last) ? breakBefore(last) : breakAfter(last));
-      slot++
-    ) {
-      route.breakSlot = slot
-      const hours = trialTime(route, first, last, tripReady[tripOf[first]])
+      following !== route.end && greater(following.clock, route.departure + following.busy) < type.breakOpens
+    for (let side = 0; !isTooEarly && side < (last.isDepot ? 1 : 2); side++) {
+      route.breakAt = last
+      route.isBreakAfter = side === 1
+      const hours = trialTime(route, first, last, first.trip.tripReady)
       if (hours >= least - LEAST_WAIT) continue
-      best = slot
+      best = last
+      isBestAfter = route.isBreakAfter
       least = hours
     }
     first = last
     last = following
   }
-  return best
+  route.breakAt = best
+  route.isBreakAfter = isBestAfter
+  return best !== null
 }

@@ -1,22 +1,15 @@
-import { day, drones, nodes, shifts, trucks } from '../host'
-import { NOWHERE, airKm, hoursOnRoads, isOnRoads, kmOnRoads, manhattanKm } from './distances'
+import { day, drones, shifts, trucks } from '../host'
+import { airKm, hoursOnRoads, isOnRoads, kmOnRoads, manhattanKm } from './distances'
 import { DroneType } from './drone-type'
-import { hasReadyTimes, hasWindows, nodeCount } from './orders'
-
-/** By node: the first order at the same place. */
-export const doorOf = new StaticArray<i32>(nodeCount)
-for (let node = 0; node < nodeCount; node++) doorOf[node] = nodes.door(node)
+import { NOWHERE, Node, hasReadyTimes, hasWindows, nodeCount } from './nodes'
 
 /** A kind of pair that the search may send out. `host.ts` explains the figures that come from the day. */
 export class VehicleType {
   index: i32
   count: i32
-  depot: i32
-  finish: i32
+  depot: Node
+  finish: Node
   drone: DroneType
-  /** By node. */
-  mayStop: StaticArray<bool> = new StaticArray<bool>(nodeCount)
-  service: StaticArray<f64> = new StaticArray<f64>(nodeCount)
   isManhattan: bool
   detour: f64
   hoursPerKm: f64
@@ -60,12 +53,16 @@ export class VehicleType {
   /** The part of `perKm` that is no objective's. */
   tieBreakPerKm: f64 = 0
 
+  /** By node. */
+  private stops: StaticArray<bool> = new StaticArray<bool>(nodeCount)
+  private service: StaticArray<f64> = new StaticArray<f64>(nodeCount)
+
   constructor(index: i32) {
     this.drone = new DroneType(index)
     this.index = index
     this.count = trucks.count(index)
-    this.depot = trucks.depot(index)
-    this.finish = max(NOWHERE, trucks.finish(index))
+    this.depot = new Node(trucks.depot(index))
+    this.finish = new Node(max(NOWHERE, trucks.finish(index)))
     this.isManhattan = trucks.isManhattan(index)
     this.detour = trucks.detour(index)
     this.hoursPerKm = 1 / trucks.speedKmh(index)
@@ -75,7 +72,7 @@ export class VehicleType {
     this.reloadHours = trucks.reloadHours(index)
     this.mayReload = this.reloadHours >= 0
     for (let node = 0; node < nodeCount; node++) {
-      this.mayStop[node] = trucks.mayStop(index, node)
+      this.stops[node] = trucks.mayStop(index, node)
       this.service[node] = trucks.serviceHours(index, node)
     }
 
@@ -101,33 +98,38 @@ export class VehicleType {
     this.needsTrials = this.isTimed || this.mayReload || this.drone.usesDepot || this.drone.makesRoundTrips
   }
 
-  km(from: i32, to: i32): f64 {
-    if (to === NOWHERE) return 0
+  mayStop(order: Node): bool {
+    return this.stops[order.index]
+  }
+
+  serviceHours(order: Node): f64 {
+    return this.service[order.index]
+  }
+
+  km(from: Node, to: Node): f64 {
+    if (to.index === NOWHERE) return 0
     if (isOnRoads) return kmOnRoads(from, to)
     return this.detour * (this.isManhattan ? manhattanKm(from, to) : airKm(from, to))
   }
 
   /** `km` is the leg's length, which the caller has at hand. */
-  hours(from: i32, to: i32, km: f64): f64 {
-    return isOnRoads && to !== NOWHERE ? hoursOnRoads(from, to) : km * this.hoursPerKm
+  hours(from: Node, to: Node, km: f64): f64 {
+    return isOnRoads && to.index !== NOWHERE ? hoursOnRoads(from, to) : km * this.hoursPerKm
   }
 
   /** The time to park at an order. A truck that is already at its door needs none. */
-  parking(from: i32, order: i32): f64 {
-    return this.parkHours === 0 || doorOf[from] === doorOf[order] ? 0 : this.parkHours
+  parking(from: Node, order: Node): f64 {
+    return this.parkHours === 0 || from.door === order.door ? 0 : this.parkHours
   }
 }
 
 export const types = new StaticArray<VehicleType>(day.typeCount())
-/** By node: whether some vehicle's drone may carry the order. */
-export const mayFly = new StaticArray<bool>(nodeCount)
 export let hasVolumes = false
 export let hasReloads = false
 
 for (let index = 0; index < types.length; index++) {
   const type = new VehicleType(index)
   types[index] = type
-  for (let node = 0; node < nodeCount; node++) if (type.drone.mayCarry[node]) mayFly[node] = true
   if (type.capacityVolume < Infinity) hasVolumes = true
   if (type.mayReload) hasReloads = true
 }

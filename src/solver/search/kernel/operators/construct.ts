@@ -1,4 +1,4 @@
-import { hasPriorities } from '../evaluation/orders'
+import { hasPriorities } from '../evaluation/nodes'
 import { setBlinkRate } from '../evaluation/pricer'
 import { isServableByTruck } from '../evaluation/servable'
 import { addPair, loose, unserved } from '../evaluation/solution'
@@ -18,7 +18,7 @@ export function placeSome(count: i32, looksEverywhere: bool, mayGrow: bool): i32
   for (; count > 0 && loose.length > 0; count--) {
     const order = loose.pop()
     if (place(order, looksEverywhere, true)) continue
-    const grows = mayGrow && isServableByTruck[order]
+    const grows = mayGrow && isServableByTruck(order)
     if (grows) addPair()
     if (!grows || !place(order, false, true)) unserved.push(order)
   }
@@ -29,5 +29,5 @@ export function placeSome(count: i32, looksEverywhere: bool, mayGrow: bool): i32
 export function retryUnserved(): void {
   useIdlePairs()
   for (let i = unserved.length - 1; i >= 0; i--)
-    if (!isServableByTruck[unserved.items[i]]) loose.push(unserved.takeAt(i))
+    if (!isServableByTruck(unserved.at(i))) loose.push(unserved.takeAt(i))
 }

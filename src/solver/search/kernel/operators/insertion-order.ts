@@ -1,8 +1,10 @@
 import { lesser } from '../common'
+import { sortByKey, sortWithGap } from '../evaluation/activities'
 import { airKm } from '../evaluation/distances'
-import { hasWindows, kg, lastCloses, loss, nodeCount } from '../evaluation/orders'
+import { hasWindows } from '../evaluation/nodes'
+import { Activity } from '../evaluation/route'
 import { loose } from '../evaluation/solution'
-import { mayFly, types } from '../evaluation/vehicle-type'
+import { types } from '../evaluation/vehicle-type'
 import { below, random } from '../random'
 
 /** Which loose orders choose their places first. */
@@ -15,8 +17,6 @@ export const enum InsertionOrder {
   Any
 }
 
-const keys = new StaticArray<f64>(nodeCount)
-
 export function drawInsertionOrder(): InsertionOrder {
   const draw = below(hasWindows ? 12 : 10)
   if (draw < 4) return InsertionOrder.Any
@@ -27,28 +27,30 @@ export function drawInsertionOrder(): InsertionOrder {
 
 /** Sorts the loose orders so that the first to choose is last. With `byPriority`, that comes before all else. */
 export function sortLoose(by: InsertionOrder, byPriority: bool = false): void {
-  for (let i = 0; i < loose.length; i++) keys[loose.items[i]] = keyOf(loose.items[i], by)
-  loose.sortBy(keys)
-  if (byPriority) loose.sortWithGap(loss, 1)
+  for (let i = 0; i < loose.length; i++) loose.at(i).key = keyOf(loose.at(i), by)
+  sortByKey(loose)
+  if (!byPriority) return
+  for (let i = 0; i < loose.length; i++) loose.at(i).key = loose.at(i).loss
+  sortWithGap(loose, 1)
 }
 
 /**
  * The order with the greatest key chooses first. Those that cannot fly come before all that can, as they make the
  * stops that flights need, unless the point is to fit in as many light orders as possible.
  */
-function keyOf(order: i32, by: InsertionOrder): f64 {
-  const flyers: f64 = mayFly[order] ? 1e9 : 0
+function keyOf(order: Activity, by: InsertionOrder): f64 {
+  const flyers: f64 = order.mayFly ? 1e9 : 0
   switch (by) {
     case InsertionOrder.Heavy:
-      return kg[order] - flyers
+      return order.kg - flyers
     case InsertionOrder.Light:
-      return -kg[order]
+      return -order.kg
     case InsertionOrder.Far:
       return airKm(types[0].depot, order) - flyers
     case InsertionOrder.Near:
       return -airKm(types[0].depot, order) - flyers
     case InsertionOrder.Urgent:
-      return -lesser(lastCloses[order], 1e6) - random() / 60 - flyers
+      return -lesser(order.lastCloses, 1e6) - random() / 60 - flyers
     default:
       return random() - flyers
   }

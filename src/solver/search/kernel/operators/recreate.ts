@@ -1,9 +1,8 @@
-import { NONE } from '../common'
+import { lossOf, routes } from '../evaluation/activities'
 import { priceFlights } from '../evaluation/flight-pricer'
 import { Kind } from '../evaluation/insertion'
-import { lossOf } from '../evaluation/orders'
 import { barred, beginPricing, best, offerNewRoute } from '../evaluation/pricer'
-import { routeWith, routes } from '../evaluation/route'
+import { Activity } from '../evaluation/route'
 import { flownToDoorOf, sharesDoor } from '../evaluation/shared-doors'
 import { mayServeAlone } from '../evaluation/solo-routes'
 import {
@@ -18,7 +17,7 @@ import {
 } from '../evaluation/solution'
 import { priceNewTrips, priceStops } from '../evaluation/stop-pricer'
 import { clearSurcharges } from '../evaluation/surcharges'
-import { hasReloads, mayFly, types } from '../evaluation/vehicle-type'
+import { hasReloads, types } from '../evaluation/vehicle-type'
 import { clearShortlist, listFreeLegs, listNear, listRoute, shortlist } from './shortlist'
 
 // Puts loose orders back, each in turn at its cheapest place.
@@ -60,8 +59,8 @@ function placeLoose(mostLoss: f64, allowance: f64, isExact: bool): bool {
  * Looks near the order, and everywhere only if no place near it will do. Returns false if none does. It may make other
  * orders loose: those flown to the door at which the order becomes a stop.
  */
-export function place(order: i32, looksEverywhere: bool, isExact: bool): bool {
-  let flies = mayFly[order]
+export function place(order: Activity, looksEverywhere: bool, isExact: bool): bool {
+  let flies = order.mayFly
   barred.length = 0
   for (price(order, flies, looksEverywhere); best.price < Infinity; price(order, flies, looksEverywhere)) {
     // Were it to fly now, it would take the flight that it has just freed, and the two would swap for ever.
@@ -76,17 +75,17 @@ export function place(order: i32, looksEverywhere: bool, isExact: bool): bool {
 export function useIdlePairs(): void {
   for (let index = 0; index < types.length; index++)
     for (let i = unserved.length - 1; i >= 0 && mayOpen(types[index]); i--)
-      if (mayServeAlone(unserved.items[i], types[index]) && place(unserved.items[i], false, true))
+      if (mayServeAlone(unserved.at(i), types[index]) && place(unserved.at(i), false, true))
         unserved.takeAt(i)
 }
 
-function price(order: i32, flies: bool, looksEverywhere: bool): void {
+function price(order: Activity, flies: bool, looksEverywhere: bool): void {
   beginPricing(order)
   if (barred.length < MOST_BARRED) {
     if (!looksEverywhere) priceNear(flies)
     if (best.price === Infinity) priceEverywhere(flies)
     for (let i = 0; hasReloads && i < routeCount; i++)
-      if (routes[i].length > 0 && routes[i].type.mayReload) priceNewTrips(routes[i])
+      if (routes.at(i).length > 0 && routes.at(i).type.mayReload) priceNewTrips(routes.at(i))
   }
   for (let i = 0; opensRoutes && i < types.length; i++) if (mayOpen(types[i])) offerNewRoute(types[i])
 }
@@ -106,18 +105,18 @@ function priceNear(flies: bool): void {
 
 function priceEverywhere(flies: bool): void {
   clearShortlist()
-  for (let i = 0; i < routeCount; i++) if (routes[i].length > 0) listRoute(routes[i])
+  for (let i = 0; i < routeCount; i++) if (routes.at(i).length > 0) listRoute(routes.at(i))
   if (flies) priceFlights(shortlist)
   priceStops(shortlist)
 }
 
 /** Returns whether the best place is a stop whose route had such a flight. */
-function groundFlightToDoor(order: i32): bool {
+function groundFlightToDoor(order: Activity): bool {
   if (!sharesDoor(order) || (best.kind >= Kind.Flight && best.kind !== Kind.NewTrip)) return false
-  const route = routeWith(best.leg)
+  const route = best.leg.route
   const flown = flownToDoorOf(order, route)
   // A flight that no truck could replace stays, so the place will be barred.
-  if (flown === NONE || !mayServeAlone(flown, route.type)) return false
+  if (!flown || !mayServeAlone(flown, route.type)) return false
   removeFlight(route, flown)
   repair(route)
   return true

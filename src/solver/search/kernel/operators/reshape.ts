@@ -1,14 +1,5 @@
-import {
-  NO_ROUTE,
-  linkReload,
-  next,
-  previous,
-  routeOf,
-  stopOf,
-  tripEnd,
-  tripOf
-} from '../evaluation/activities'
-import { Route, routeWith } from '../evaluation/route'
+import { linkReload, stopOf } from '../evaluation/activities'
+import { Activity, Route } from '../evaluation/route'
 import { ground, mayOpen, open } from '../evaluation/solution'
 import { types } from '../evaluation/vehicle-type'
 import { below } from '../random'
@@ -18,12 +9,12 @@ import { reverse, swapTails } from './relinking'
  * Turns all or part of the seed's trip round, or hands its tail to an idle pair or a new trip. Direction matters,
  * since parcels dropped early ride fewer km. The caller repairs the routes.
  */
-export function reshape(seed: i32): void {
-  if (routeOf[seed] === NO_ROUTE) return
-  const route = routeWith(seed)
+export function reshape(seed: Activity): void {
+  if (!seed.isRouted) return
+  const route = seed.route
   const stop = stopOf(seed)
-  const first = next[tripOf[stop]]
-  const last = previous[tripEnd[tripOf[stop]]]
+  const first = stop.trip.next
+  const last = stop.trip.tripEnd.previous
   const draw = below(route.type.mayReload && stop !== last ? 8 : 5)
   if (draw === 0) reverse(route, first, stop)
   else if (draw === 1) reverse(route, stop, last)
@@ -32,7 +23,7 @@ export function reshape(seed: i32): void {
 }
 
 /** Hands what follows the stop to an idle pair, of the same type if there is one. Returns false if none is idle. */
-export function splitRoute(route: Route, stop: i32): bool {
+export function splitRoute(route: Route, stop: Activity): bool {
   let type = route.type
   for (let i = 0, from = below(types.length); i < types.length && !mayOpen(type); i++)
     type = types[(from + i) % types.length]
@@ -42,7 +33,7 @@ export function splitRoute(route: Route, stop: i32): bool {
   return true
 }
 
-function splitTrip(route: Route, stop: i32): void {
+function splitTrip(route: Route, stop: Activity): void {
   ground(route, stop)
   linkReload(stop)
 }

@@ -1,6 +1,5 @@
-import { next, stopAfter, tripKg } from '../evaluation/activities'
-import { lossOf } from '../evaluation/orders'
-import { Route, routes } from '../evaluation/route'
+import { lossOf, routes, stopAfter } from '../evaluation/activities'
+import { Route } from '../evaluation/route'
 import { capHours } from '../evaluation/scalarisation'
 import {
   commit,
@@ -33,10 +32,10 @@ export function splitLongRoutes(): void {
 export function dropLightestRoute(): void {
   let lightest: Route | null = null
   for (let i = 0; i < routeCount; i++)
-    if (routes[i].length > 0 && (!lightest || tripKg[routes[i].start] < tripKg[lightest.start]))
-      lightest = routes[i]
+    if (routes.at(i).length > 0 && (!lightest || routes.at(i).start.tripKg < lightest.start.tripKg))
+      lightest = routes.at(i)
   if (!lightest || unserved.length > 0) return
-  while (next[lightest.start] !== lightest.end) cut(lightest, next[lightest.start])
+  while (lightest.start.next !== lightest.end) cut(lightest, lightest.start.next)
   repairEdited()
   sortLoose(InsertionOrder.Heavy)
   allowNewRoutes(false)

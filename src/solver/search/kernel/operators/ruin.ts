@@ -1,5 +1,5 @@
-import { NO_ROUTE, isDepot, next, position, previous, routeOf, stopOf } from '../evaluation/activities'
-import { Route, routeWith } from '../evaluation/route'
+import { stopOf } from '../evaluation/activities'
+import { Activity, Route } from '../evaluation/route'
 import { cut, edit } from '../evaluation/solution'
 import { below, random } from '../random'
 import { neighboursOf } from './neighbours'
@@ -16,21 +16,21 @@ const RELOAD_CUT_RATE: f64 = 0.2
  * Vanden Berghe (Transportation Science 54, 2020). About `size` orders become loose. The caller
  * repairs the routes.
  */
-export function ruin(seed: i32, size: i32): void {
+export function ruin(seed: Activity, size: i32): void {
   const near = neighboursOf(seed)
   // Cutting a stop also grounds the flights that launch or land there.
-  const isRouted = routeOf[seed] !== NO_ROUTE
-  const length = isRouted ? routeWith(seed).length : size
-  const stops = max(2, (size * length) / (length + (isRouted ? routeWith(seed).flights : 0)))
+  const isRouted = seed.isRouted
+  const length = isRouted ? seed.route.length : size
+  const stops = max(2, (size * length) / (length + (isRouted ? seed.route.flights : 0)))
   const longest = min(min(stops, LONGEST_STRING), length + 1)
   let strings = 1 + i32(random() * (f64(4 * stops) / f64(1 + longest) - 1))
   for (let i = 0; i < near.length && strings > 0; i++) {
-    if (routeOf[near[i]] !== NO_ROUTE && routeWith(near[i]).isEdited) {
+    if (near[i].isRouted && near[i].route.isEdited) {
       if (random() >= FURTHER_STRING_RATE) continue
-      renumber(routeWith(near[i]))
+      renumber(near[i].route)
     }
-    if (routeOf[near[i]] === NO_ROUTE) continue
-    cutString(edit(routeWith(near[i])), stopOf(near[i]), longest)
+    if (!near[i].isRouted) continue
+    cutString(edit(near[i].route), stopOf(near[i]), longest)
     strings--
   }
 }
@@ -38,24 +38,24 @@ export function ruin(seed: i32, size: i32): void {
 /** Brings up to date as much as `cutString` needs of a route that has been cut, far sooner than evaluating it would. */
 function renumber(route: Route): void {
   route.length = 0
-  for (let at = next[route.start]; at !== route.end; at = next[at]) position[at] = ++route.length
+  for (let at = route.start.next; at !== route.end; at = at.next) at.position = ++route.length
 }
 
 /** The string covers `stop`. A split string leaves some stops in its middle where they are. */
-function cutString(route: Route, stop: i32, longest: i32): void {
+function cutString(route: Route, stop: Activity, longest: i32): void {
   const length = route.length
   const count = 1 + below(min(length, longest))
   const isSplit = count > 1 && count < length && random() < SPLIT_RATE
   const kept = isSplit ? 1 + below(length - count) : 0
-  const lowest = max(1, position[stop] - count - kept + 1)
-  const highest = min(position[stop], length - count - kept + 1)
+  const lowest = max(1, stop.position - count - kept + 1)
+  const highest = min(stop.position, length - count - kept + 1)
   const before = isSplit ? 1 + below(count - 1) : count
 
   let at = stop
-  for (let back = position[stop] - lowest - below(highest - lowest + 1); back > 0; back--) at = previous[at]
+  for (let back = stop.position - lowest - below(highest - lowest + 1); back > 0; back--) at = at.previous
   for (let i = 0; i < count + kept; i++) {
-    const following = next[at]
-    if ((i < before || i >= before + kept) && (!isDepot(at) || random() < RELOAD_CUT_RATE)) cut(route, at)
+    const following = at.next
+    if ((i < before || i >= before + kept) && (!at.isDepot || random() < RELOAD_CUT_RATE)) cut(route, at)
     at = following
   }
 }

@@ -1,5 +1,6 @@
-import { List, NONE } from '../common'
-import { NO_ROUTE, routeOf, stopAfter } from '../evaluation/activities'
+import { List } from '../common'
+import { stopAfter } from '../evaluation/activities'
+import { Activity } from '../evaluation/route'
 import { thresholdHours } from '../evaluation/scalarisation'
 import { servable } from '../evaluation/servable'
 import { longestOver, unserved } from '../evaluation/solution'
@@ -13,8 +14,8 @@ const LONGEST_RATE: f64 = 0.2
 const LOCAL_ORDERS = 40
 
 /** The orders of the loaded plan, which may be one district of the day. */
-const candidates = new List()
-let centre = NONE
+const candidates = new List<Activity>()
+let centre: Activity | null = null
 
 /**
  * Takes the seeds from the plan as it stands, and returns how many orders it serves. With `isLocal` they all lie
@@ -22,19 +23,18 @@ let centre = NONE
  */
 export function beginSeeds(isLocal: bool): i32 {
   candidates.copy(unserved)
-  for (let i = 0; i < servable.length; i++)
-    if (routeOf[servable.items[i]] !== NO_ROUTE) candidates.push(servable.items[i])
-  centre = isLocal ? fromWholePlan(0.5) : NONE
+  for (let i = 0; i < servable.length; i++) if (servable.at(i).isRouted) candidates.push(servable.at(i))
+  centre = isLocal ? fromWholePlan(0.5) : null
   return candidates.length - unserved.length
 }
 
-export function drawSeed(): i32 {
-  if (centre === NONE) return fromWholePlan(LONGEST_RATE)
-  const near = neighboursOf(centre)
+export function drawSeed(): Activity {
+  if (!centre) return fromWholePlan(LONGEST_RATE)
+  const near = neighboursOf(centre as Activity)
   return near[below(min(LOCAL_ORDERS, near.length))]
 }
 
-function fromWholePlan(longestRate: f64): i32 {
+function fromWholePlan(longestRate: f64): Activity {
   const route = random() < longestRate ? longestOver(thresholdHours) : null
-  return route ? stopAfter(route.start, 1 + below(route.length)) : candidates.items[below(candidates.length)]
+  return route ? stopAfter(route.start, 1 + below(route.length)) : candidates.at(below(candidates.length))
 }

@@ -1,7 +1,6 @@
 import { greater } from '../common'
-import { kmTo, next, previous } from '../evaluation/activities'
-import { hasPriorities } from '../evaluation/orders'
-import { routes } from '../evaluation/route'
+import { routes } from '../evaluation/activities'
+import { hasPriorities } from '../evaluation/nodes'
 import { capHours } from '../evaluation/scalarisation'
 import { change, edited, loose, repairEdited, routeCount, unserved } from '../evaluation/solution'
 import { setSurcharges } from '../evaluation/surcharges'
@@ -36,11 +35,11 @@ export function step(mostLoss: f64, mostChange: f64, unit: f64, ruinSize: i32): 
   const isShort = unserved.length > 0
   for (let i = 0; i < RETRIED && unserved.length > 0; i++) loose.push(unserved.takeAt(below(unserved.length)))
   if (random() >= TWO_OPT_RATE || !tryTwoOpt(mostChange)) {
-    const seed = isShort && random() < RESCUE_RATE ? loose.items[0] : drawSeed()
+    const seed = isShort && random() < RESCUE_RATE ? loose.at(0) : drawSeed()
     if (random() < RESHAPE_RATE) reshape(seed)
     else ruin(seed, ruinSize)
   }
-  if (isMixed && edited.length > 0 && random() < VEHICLE_CHANGE_RATE) changeVehicle(routes[edited.items[0]])
+  if (isMixed && edited.length > 0 && random() < VEHICLE_CHANGE_RATE) changeVehicle(edited.at(0))
   repairEdited()
 
   const by = isShort && random() < RESCUE_RATE ? InsertionOrder.Light : drawInsertionOrder()
@@ -64,9 +63,9 @@ export function innerShare(): f64 {
   let km: f64 = 0
   let innerKm: f64 = 0
   for (let i = 0; i < routeCount; i++) {
-    const route = routes[i]
+    const route = routes.at(i)
     km += route.truckKm
-    if (route.length > 0) innerKm += kmTo[previous[route.end]] - kmTo[next[route.start]]
+    if (route.length > 0) innerKm += route.end.previous.kmTo - route.start.next.kmTo
   }
   return innerKm / greater(km, 1e-9)
 }

@@ -1,20 +1,6 @@
-import { NONE, lesser } from '../common'
-import {
-  aboardKg,
-  busyAt,
-  clockAt,
-  isDepot,
-  kmTo,
-  latestAt,
-  next,
-  nodeOf,
-  over,
-  position
-} from '../evaluation/activities'
-import { previous, routeOf, tripKg, tripOf } from '../evaluation/activities'
-import { NOWHERE } from '../evaluation/distances'
-import { hasWindows, lastCloses, opens } from '../evaluation/orders'
-import { Route, routeWith } from '../evaluation/route'
+import { lesser } from '../common'
+import { NOWHERE, hasWindows } from '../evaluation/nodes'
+import { Activity, Route } from '../evaluation/route'
 import { penalty } from '../evaluation/scalarisation'
 import { below } from '../random'
 import { neighboursOf } from './neighbours'
@@ -41,67 +27,67 @@ export function tryTwoOpt(mostChange: f64): bool {
   allowance = mostChange
   for (let seeds = 0; seeds < SEEDS; seeds++) {
     const stop = drawSeed()
-    if (position[stop] === 0) continue
+    if (stop.position === 0) continue
     const near = neighboursOf(stop)
     const reach = min(REACH, near.length) - 1
     const breaksAfter = below(2) === 0
     for (let i = 0, from = below(reach); i < reach; i++) {
       const partner = near[1 + (from + i < reach ? from + i : from + i - reach)]
-      if (position[partner] > 0 && tryJoining(stop, partner, breaksAfter)) return true
+      if (partner.position > 0 && tryJoining(stop, partner, breaksAfter)) return true
     }
   }
   return false
 }
 
 /** Puts a leg between the two stops, in place of the leg after `stop` or the one before it. */
-function tryJoining(stop: i32, partner: i32, breaksAfter: bool): bool {
-  const leg = breaksAfter ? stop : previous[stop]
-  const sameSide = breaksAfter ? partner : previous[partner]
-  if (routeOf[stop] === routeOf[partner])
-    return position[leg] < position[sameSide] ? tryReversing(leg, sameSide) : tryReversing(sameSide, leg)
-  return trySwappingTails(leg, breaksAfter ? previous[partner] : partner) || tryJoiningHeads(leg, sameSide)
+function tryJoining(stop: Activity, partner: Activity, breaksAfter: bool): bool {
+  const leg = breaksAfter ? stop : stop.previous
+  const sameSide = breaksAfter ? partner : partner.previous
+  if (stop.route === partner.route)
+    return leg.position < sameSide.position ? tryReversing(leg, sameSide) : tryReversing(sameSide, leg)
+  return trySwappingTails(leg, breaksAfter ? partner.previous : partner) || tryJoiningHeads(leg, sameSide)
 }
 
 /** Reverses what lies between the two legs. */
-function tryReversing(early: i32, late: i32): bool {
-  if (position[late] - position[early] < FEWEST_REVERSED) return false
-  const route = routeWith(early)
-  const km = kmBetween(early, late) + kmBetween(next[early], next[late]) - legKm(early) - legKm(late)
+function tryReversing(early: Activity, late: Activity): bool {
+  if (late.position - early.position < FEWEST_REVERSED) return false
+  const route = early.route
+  const km = kmBetween(early, late) + kmBetween(early.next, late.next) - legKm(early) - legKm(late)
   const price = km * pricePerKm(route) + priceOfTime(route, route.time + km * route.type.hoursPerKm)
-  if (price > allowance || !isReversible(next[early], late)) return false
-  reverse(route, next[early], late)
+  if (price > allowance || !isReversible(early.next, late)) return false
+  reverse(route, early.next, late)
   return true
 }
 
 /** Each route keeps what comes before its leg, and takes what comes after the other's. */
-function trySwappingTails(a: i32, b: i32): bool {
-  const one = routeWith(a)
-  const other = routeWith(b)
-  const kmA = kmBetween(a, next[b])
-  const kmB = kmBetween(b, next[a])
+function trySwappingTails(a: Activity, b: Activity): bool {
+  const one = a.route
+  const other = b.route
+  const kmA = kmBetween(a, b.next)
+  const kmB = kmBetween(b, a.next)
   const driving = (kmA + kmB - legKm(a) - legKm(b)) * pricePerKm(one)
-  if (driving > allowance || !loadsFit(a, b, tripKg[tripOf[b]] - deliveredKg(b))) return false
-  if (hasWindows && !(reachesInTime(a, next[b], kmA) && reachesInTime(b, next[a], kmB))) return false
-  const hoursA = busyAt[a] + kmA * one.type.hoursPerKm + hoursAfter(b)
-  const hoursB = busyAt[b] + kmB * other.type.hoursPerKm + hoursAfter(a)
+  if (driving > allowance || !loadsFit(a, b, b.trip.tripKg - deliveredKg(b))) return false
+  if (hasWindows && !(reachesInTime(a, b.next, kmA) && reachesInTime(b, a.next, kmB))) return false
+  const hoursA = a.busy + kmA * one.type.hoursPerKm + hoursAfter(b)
+  const hoursB = b.busy + kmB * other.type.hoursPerKm + hoursAfter(a)
   if (driving + priceOfTime(one, hoursA) + priceOfTime(other, hoursB) > allowance) return false
   swapTails(one, a, other, b)
   return true
 }
 
 /** One route takes what comes before both legs, and the other what comes after them. */
-function tryJoiningHeads(a: i32, b: i32): bool {
-  const one = routeWith(a)
-  const other = routeWith(b)
+function tryJoiningHeads(a: Activity, b: Activity): bool {
+  const one = a.route
+  const other = b.route
   const headsKm = kmBetween(a, b)
-  const tailsKm = kmBetween(next[b], next[a])
+  const tailsKm = kmBetween(b.next, a.next)
   const driving = (headsKm + tailsKm - legKm(a) - legKm(b)) * pricePerKm(one)
   if (driving > allowance || !loadsFit(a, b, deliveredKg(b))) return false
-  const headsHours = busyAt[a] + headsKm * one.type.hoursPerKm + busyAt[b]
+  const headsHours = a.busy + headsKm * one.type.hoursPerKm + b.busy
   const tailsHours = hoursAfter(b) + tailsKm * other.type.hoursPerKm + hoursAfter(a)
   if (driving + priceOfTime(one, headsHours) + priceOfTime(other, tailsHours) > allowance) return false
-  if (!isReversible(other.start, b) || !isReversible(next[b], other.end)) return false
-  const turnedLeg = next[b] === other.end ? other.start : next[b]
+  if (!isReversible(other.start, b) || !isReversible(b.next, other.end)) return false
+  const turnedLeg = b.next === other.end ? other.start : b.next
   turnRound(other)
   swapTails(one, a, other, turnedLeg)
   if (!hasWindows && below(2) === 0) turnRound(one)
@@ -110,45 +96,45 @@ function tryJoiningHeads(a: i32, b: i32): bool {
 }
 
 /** Whether both trips may fit their trucks, if the first takes `takenKg` in place of what it delivers after its leg. */
-function loadsFit(a: i32, b: i32, takenKg: f64): bool {
+function loadsFit(a: Activity, b: Activity, takenKg: f64): bool {
   const kgA = deliveredKg(a) + takenKg
-  const kgB = tripKg[tripOf[a]] + tripKg[tripOf[b]] - kgA
-  return kgA <= MOST_LOAD * routeWith(a).type.capacityKg && kgB <= MOST_LOAD * routeWith(b).type.capacityKg
+  const kgB = a.trip.tripKg + b.trip.tripKg - kgA
+  return kgA <= MOST_LOAD * a.route.type.capacityKg && kgB <= MOST_LOAD * b.route.type.capacityKg
 }
 
 /** False if some stop's window opens only after that of an earlier stop has closed. */
-function isReversible(first: i32, last: i32): bool {
+function isReversible(first: Activity, last: Activity): bool {
   let closes: f64 = Infinity
-  for (let at = first; hasWindows && at !== last; at = next[at]) {
-    closes = lesser(closes, lastCloses[nodeOf[at]])
-    if (!isDepot(next[at]) && opens[next[at]] > closes) return false
+  for (let at = first; hasWindows && at !== last; at = at.next) {
+    closes = lesser(closes, at.lastCloses)
+    if (!at.next.isDepot && at.next.opens > closes) return false
   }
   return true
 }
 
-function reachesInTime(from: i32, to: i32, km: f64): bool {
-  const type = routeWith(from).type
-  return clockAt[from] + km * type.hoursPerKm + (isDepot(to) ? 0 : type.service[to]) <= latestAt[to]
+function reachesInTime(from: Activity, to: Activity, km: f64): bool {
+  const type = from.route.type
+  return from.clock + km * type.hoursPerKm + (to.isDepot ? 0 : type.serviceHours(to)) <= to.latest
 }
 
 /** By the leg's trip before it. Pickups count against it. */
-function deliveredKg(leg: i32): f64 {
-  return (over[leg] === NONE ? routeWith(leg).type.drone.emptyKg : 0) - aboardKg[leg]
+function deliveredKg(leg: Activity): f64 {
+  return (!leg.over ? leg.route.type.drone.emptyKg : 0) - leg.aboardKg
 }
 
 /** The route's work once the leg has been driven. */
-function hoursAfter(leg: i32): f64 {
-  const route = routeWith(leg)
-  return busyAt[route.end] - busyAt[leg] - legKm(leg) * route.type.hoursPerKm
+function hoursAfter(leg: Activity): f64 {
+  const route = leg.route
+  return route.end.busy - leg.busy - legKm(leg) * route.type.hoursPerKm
 }
 
 /** An open route's end is no distance from anywhere. */
-function kmBetween(from: i32, to: i32): f64 {
-  return nodeOf[from] === NOWHERE ? 0 : routeWith(from).type.km(nodeOf[from], nodeOf[to])
+function kmBetween(from: Activity, to: Activity): f64 {
+  return from.index === NOWHERE ? 0 : from.route.type.km(from, to)
 }
 
-function legKm(leg: i32): f64 {
-  return kmTo[next[leg]] - kmTo[leg]
+function legKm(leg: Activity): f64 {
+  return leg.next.kmTo - leg.kmTo
 }
 
 function pricePerKm(route: Route): f64 {

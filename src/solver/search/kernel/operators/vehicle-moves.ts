@@ -1,7 +1,7 @@
-import { NONE, SLACK } from '../common'
-import { tripKg } from '../evaluation/activities'
+import { SLACK } from '../common'
+import { routes } from '../evaluation/activities'
 import { evaluate } from '../evaluation/evaluator'
-import { Route, routes } from '../evaluation/route'
+import { Route } from '../evaluation/route'
 import { perCost, valueOfRoute } from '../evaluation/scalarisation'
 import { assign, edit, edited, routeCount } from '../evaluation/solution'
 import { VehicleType, types } from '../evaluation/vehicle-type'
@@ -15,8 +15,8 @@ export function changeVehicle(route: Route): void {
   if (type === route.type) return
   if (type.inUse >= type.count) {
     let other = below(routeCount)
-    while (routes[other].type !== type || !routes[other].isOpen) other = (other + 1) % routeCount
-    assign(edit(routes[other]), route.type)
+    while (routes.at(other).type !== type || !routes.at(other).isOpen) other = (other + 1) % routeCount
+    assign(edit(routes.at(other)), route.type)
   }
   assign(edit(route), type)
 }
@@ -24,14 +24,14 @@ export function changeVehicle(route: Route): void {
 /** Moves each edited route to the idle type that promises to serve it most cheaply, if it then is legal and does. */
 export function takeCheaperVehicles(): void {
   for (let i = 0; i < edited.length; i++) {
-    const route = routes[edited.items[i]]
+    const route = edited.at(i)
     const before = route.type
     const type = route.length > 0 ? mostPromisingType(route) : before
     if (type === before) continue
     const value = valueOfRoute(route)
     assign(route, type)
     evaluate(route)
-    if (route.fault === NONE && valueOfRoute(route) < value) continue
+    if (!route.fault && valueOfRoute(route) < value) continue
     assign(route, before)
     evaluate(route)
   }
@@ -41,7 +41,7 @@ function mostPromisingType(route: Route): VehicleType {
   let best = route.type
   for (let i = 0; i < types.length; i++) {
     const type = types[i]
-    const isAble = type.inUse < type.count && tripKg[route.start] <= type.capacityKg + SLACK
+    const isAble = type.inUse < type.count && route.start.tripKg <= type.capacityKg + SLACK
     if (isAble && estimate(route, type) < estimate(route, best)) best = type
   }
   return best
