@@ -160,6 +160,9 @@ test('a day in degrees takes its depot from a click, zones from GeoJSON, and til
   await openProject(app, { ...sample, depot: null, noFlyZones: [] })
   const { page } = app
   await expect(page.getByText('No street map here')).toBeVisible()
+  const legend = await page.getByRole('list', { name: 'Legend' }).boundingBox()
+  const notice = await page.getByText('No street map here').boundingBox()
+  expect(legend.y + legend.height).toBeLessThanOrEqual(notice.y)
   await app.screenshot('map-orders')
   await page.getByRole('button', { name: 'Place the depot' }).click()
   await page.getByRole('application', { name: /^Map of/ }).click()

@@ -78,13 +78,14 @@ const has = computed(() => {
 </template>
 
 <style scoped>
+/* It stands above the line of notices and credits, which can be as wide as the map, and left of the scale. */
 .legend {
-  bottom: 10px;
+  bottom: 22px;
   left: 10px;
   display: flex;
   flex-wrap: wrap;
   gap: 2px 12px;
-  max-width: calc(100% - 190px);
+  max-width: calc(100% - 130px);
   margin: 0;
   padding: 4px 10px;
   color: var(--text-muted);
