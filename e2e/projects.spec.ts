@@ -1,3 +1,6 @@
+import { join } from 'node:path'
+import { sampleProject } from '../src/import/sample'
+import { Library } from '../src/project/library'
 import { expect, expectAccessible, test } from './testing'
 import { pickFromMenu } from './testing/planner'
 
@@ -72,4 +75,20 @@ test('projects are renamed, copied, deleted and opened from files', async ({ app
     await again.getByRole('tab', { name: 'Fleet' }).click()
     await expect(again.getByLabel('Pairs available')).toHaveValue('7')
   })
+})
+
+test('a long list of projects is drawn in parts, and Tab reaches every one', async ({ unstarted: app }) => {
+  const PROJECTS = 45
+  const library = new Library(join(app.dataFolder, 'projects'))
+  for (let day = 1; day <= PROJECTS; day++) await library.create({ ...sampleProject(), name: `Day ${day}` })
+  const page = await app.start()
+  const rows = page.getByRole('region', { name: 'Recent projects' }).getByRole('listitem')
+  await rows.first().getByRole('button').first().focus()
+  expect(await rows.count()).toBeLessThan(PROJECTS)
+  for (let row = 0; row < PROJECTS; row++)
+    for (const button of [0, 1]) {
+      await expect(rows.nth(row).getByRole('button').nth(button)).toBeFocused()
+      await page.keyboard.press('Tab')
+    }
+  await expect(rows).toHaveCount(PROJECTS)
 })

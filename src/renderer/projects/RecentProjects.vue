@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Ellipsis, Route, TriangleAlert } from '@lucide/vue'
+import { computed, ref } from 'vue'
 import { formatCount } from '../../display/format'
 import type { ProjectSummary } from '../../contract/calls/projects'
 import { useNoticesStore } from '../stores/notices'
@@ -9,6 +10,16 @@ import ProjectMenu from './ProjectMenu.vue'
 
 const projects = useProjectsStore()
 const { attempt } = useNoticesStore()
+
+/** A year of rows, each with its menu, would hold up the start screen. So more are drawn as the list is scrolled. */
+const BATCH = 20
+const count = ref(BATCH)
+const drawn = computed(() => projects.recent?.slice(0, count.value))
+
+function drawMore({ target }: Event): void {
+  const { scrollTop, clientHeight, scrollHeight } = target as HTMLElement
+  if (scrollTop + 2 * clientHeight >= scrollHeight) count.value += BATCH
+}
 
 const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' })
 
@@ -21,8 +32,8 @@ function details({ problem, orders, plans, savedAt }: ProjectSummary): string {
 <template>
   <section class="recent" aria-labelledby="recent-title">
     <h2 id="recent-title">Recent projects</h2>
-    <ul>
-      <li v-for="project in projects.recent" :key="project.id" class="row">
+    <ul @scroll="drawMore">
+      <li v-for="project in drawn" :key="project.id" class="row">
         <button class="open row grow" @click="attempt(() => projects.open(project.id))">
           <span class="icon"><component :is="project.problem ? TriangleAlert : Route" :size="16" /></span>
           <span class="grow">
