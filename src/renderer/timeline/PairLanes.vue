@@ -5,7 +5,7 @@ import type { Point } from '../../model/day/place'
 import { nodeOfOrder, type Problem } from '../../model/day/problem'
 import type { RouteSchedule } from '../../model/plan/scheduled'
 import PointerTip from '../map/PointerTip.vue'
-import type { Period } from './axis'
+import { scaleOf, type Period } from './axis'
 import { describeSpan } from './describe'
 import { isService, lanesOf, spanAt, type Span } from './lanes'
 
@@ -20,21 +20,17 @@ const { route, problem, period, width, selected } = defineProps<{
 defineEmits<{ pick: [order: string | undefined] }>()
 
 const LANE_Y = { truck: 10, drone: 23 }
-const LEAST_PX = 2
-const GAP_PX = 1
 const REACH_PX = 3
 /** A flight's share of endurance is written on its longer leg, if that is this long. */
 const LABEL_PX = 30
 
 const hover = shallowRef<{ at: Point; span: Span }>()
 const lanes = computed(() => lanesOf(route))
-/** In whole pixels, which are crisp and make short paths. */
-const x = (time: number): number =>
-  Math.round(width * Math.min(Math.max((time - period.from) / (period.to - period.from), 0), 1))
-const length = (from: number, to: number): number => Math.max(x(to) - x(from) - GAP_PX, LEAST_PX)
+const scale = computed(() => scaleOf(period, width))
 
 /** A path for each kind of mark, so that a route of any length is a few elements. */
 function pathsOf(spans: Span[]): Record<string, string> {
+  const { x, length } = scale.value
   const paths: Record<string, string> = {}
   const add = (kind: string, path: string): string => (paths[kind] = (paths[kind] ?? '') + path)
   for (const span of spans) {
@@ -56,12 +52,13 @@ function pathsOf(spans: Span[]): Record<string, string> {
 }
 
 const paths = computed(() => ({ truck: pathsOf(lanes.value.truck), drone: pathsOf(lanes.value.drone) }))
-const tightPath = computed(() =>
-  route.flights
+const tightPath = computed(() => {
+  const { x, length } = scale.value
+  return route.flights
     .filter(isTight)
     .map(({ takeOff, landed }) => `M${x(takeOff)} ${LANE_Y.drone}h${length(takeOff, landed)}`)
     .join('')
-)
+})
 const labels = computed(() =>
   route.flights.flatMap((flight) => {
     const [takeOff, arrive, leave, back] = [
@@ -69,7 +66,7 @@ const labels = computed(() =>
       flight.serviceStart,
       flight.serviceEnd,
       flight.landed
-    ].map(x)
+    ].map(scale.value.x)
     const [from, to] = arrive - takeOff > back - leave ? [takeOff, arrive] : [leave, back]
     return to - from < LABEL_PX ? [] : [{ at: (from + to) / 2, text: formatEnduranceShare(flight) }]
   })

@@ -65,6 +65,7 @@ function pick(pair: number, order?: string): void {
       :aria-activedescendant="active >= 0 ? `${id}-${active}` : undefined"
       :items="schedule.routes"
       :row-height="31"
+      :overscan="1"
       @keydown="onKey"
     >
       <div

@@ -6,8 +6,15 @@ import { computed, useTemplateRef } from 'vue'
 const {
   items,
   rowHeight,
-  headerHeight = 0
-} = defineProps<{ items: readonly T[]; rowHeight: number; headerHeight?: number }>()
+  headerHeight = 0,
+  overscan = 6
+} = defineProps<{
+  items: readonly T[]
+  rowHeight: number
+  headerHeight?: number
+  /** How many rows are drawn beyond each edge, ready for scrolling. */
+  overscan?: number
+}>()
 
 const scroller = useTemplateRef<HTMLElement>('scroller')
 const virtualizer = useVirtualizer(
@@ -17,7 +24,7 @@ const virtualizer = useVirtualizer(
     estimateSize: () => rowHeight,
     paddingStart: headerHeight,
     scrollPaddingStart: headerHeight,
-    overscan: 6
+    overscan
   }))
 )
 const rows = computed(() => virtualizer.value.getVirtualItems().filter(({ index }) => index < items.length))
