@@ -21,8 +21,13 @@ const UNIT_WORDS: Record<WeightUnit, RegExp> = {
   oz: /^(oz|ounces?|on[cz]as?|onces?|unzen?)$/
 }
 
-export function weightUnitOf(word: string): WeightUnit | undefined {
-  return keyMatching(UNIT_WORDS, fold(word.normalize('NFKC')).replace(/\.$/, ''))
+/** The unit that the text names, and nothing else: "lb", "lb(s)", "Pounds (lb)" or "metric tons". */
+export function weightUnitOf(text: string): WeightUnit | undefined {
+  const names = fold(text.normalize('NFKC'))
+    .replace(/\(s\)|^metric[ _]?| metri(cas?|ques?)$|\.?\)?$/g, '')
+    .split(/ ?\(/)
+  const [unit, ...others] = names.map((name) => keyMatching(UNIT_WORDS, name))
+  return others.every((other) => other === unit) ? unit : undefined
 }
 
 /** The unit among a header's words. The last wins, so that the G of "G.W. (kg)" is no gram. */
@@ -34,7 +39,7 @@ export function weightUnitIn(words: string): WeightUnit | undefined {
 }
 
 const FOREIGN_UNIT =
-  /\b(mg|dag|dkg|hg|dt|dz|st|stones?|cwt|pfund|zentner|arrobas?|[qk]u?inta\w+|kwintal|qq|qtls?|jin|catty|kati|picul|maunds?|seer|viss|pud|tan|tuny?|ton[ae]|tonna|tonnia|ons|kt|short|long|us|10{2,3}|000)\b/
+  /\b(mg|dag|dkg|hg|dt|dz|st|stones?|cwt|pfund|zentner|arrobas?|sacas?|[qk]u?inta\w+|kwintal|qq|qtls?|jin|catty|kati|picul|maunds?|seer|viss|pud|tan|tuny?|ton[ae]|tonna|tonnia|ons|kt|(milli|centi|de[ck]a|he[ck]to|mega)gram\w*|kiloton\w*|short|long|us|10{2,3}|000|(10|k|thousands?|tsd|mil) (kgs?|lbs?|t))\b/
 /** Tonnes, grams, pounds and local measures, in other scripts. */
 const FOREIGN_SIGNS =
   '톤 그램 파운드 근 斤 两 担 磅 グラム ポンド 貫 ц центнер пуд фунт тонна τόνοι τόνος טון طن تن رطل टन क्विंटल ตัน กรัม'

@@ -54,7 +54,21 @@ test.each([
   'Poids du colis',
   'Gesamtgewicht',
   'demands',
-  'Вес брутто'
+  'Вес брутто',
+  'Вес груза',
+  'Weight with packaging',
+  'Weight incl. packaging',
+  'weight_to_deliver',
+  'Weight (pallet)',
+  'Weight (manual)',
+  'Weight/box',
+  'weight_mon',
+  'weight_erp',
+  'weight_a',
+  'Peso estimado',
+  'Gewicht mit Verpackung',
+  'Berat barang',
+  'Demand (#)'
 ])('%s is in kg', (header) => expectPlainKg(fileOf(header)))
 
 test.each([
@@ -64,7 +78,14 @@ test.each([
   'Peso qx',
   'gross_weight_mds_total',
   'demand_xyz',
-  'weight_qtl'
+  'weight_qtl',
+  'Gewicht to',
+  'Weight (bag)',
+  'weight_milligrams',
+  'Weight (10 kg)',
+  'Weight (thousand lbs)',
+  'Peso (@)',
+  'Weight #'
 ])('the unit of %s must be given', (header) => {
   expect(() => read(fileOf(header))).toThrow('--unit weight=t')
   expect(question(fileOf(header)).text).toContain('does not know')
@@ -118,5 +139,30 @@ test.each([
   ['weight;name;foo', [';Ann;kg']],
   ['weight;name;foo', [';Ann;US']],
   ['weight;size', [';g', ';m']],
-  ['weight_kg;name;foo', [';Ann;tonnes']]
+  ['weight_kg;name;foo', [';Ann;tonnes']],
+  ['weight;unit', [';kg', ';EA']],
+  ['weight;unit', [';kg', ';n/a']],
+  ['weight;unit', [';шт']],
+  ['weight;unit', [';North', ';South']],
+  ['weight;unit', [';Apt B', ';Suite C']],
+  ['weight;foo', [';cm']],
+  ['weight;tag', [';dry']],
+  ['weight;name;foo', [';Ann;abc']],
+  ['weight;name;foo', [';Ann;St', ';Bo;Ave']],
+  ['weight;name;contact', [';Ann;Tan', ';Bo;Lee']],
+  ['weight;name;material', [';Ann;stone']]
 ])('%s with %j is in kg', (header, others) => expectPlainKg(fileOf(header, others)))
+
+test.each([
+  ['lb(s)', 0.907],
+  ['Pounds (lb)', 0.907],
+  ['metric tons', 2000],
+  ['tonelada métrica', 2000]
+])('a unit written as %s is converted', (unit, kg) =>
+  expect(weights(fileOf('weight;unit', [`;${unit}`]))[0]).toBeCloseTo(kg, 3)
+)
+
+test.each(['short ton', 'US tons', 'TO', 'STN', 'tấn', 'stone', 'dt', 'sacas', 'пуд'])(
+  'a row whose unit is %s is left out',
+  (unit) => expect(weights(fileOf('weight;unit', [';kg', `;${unit}`]))).toEqual([2, 2])
+)
