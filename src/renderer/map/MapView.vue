@@ -90,9 +90,7 @@ watch(
   () => selection.order,
   (id) => {
     const marker = scene.value.markers.find(({ order }) => order.id === id)
-    if (!marker) return
-    if (selection.pair !== undefined) selection.pair = marker.route
-    map.value?.panInside(toLatLng(marker.order, places.value[0]), MARGINS)
+    if (marker) map.value?.panInside(toLatLng(marker.order, places.value[0]), MARGINS)
   }
 )
 watch(

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref, watch } from 'vue'
+import { routeOf } from '../../editing/move-order'
 import { useProjectStore } from './project'
 import { useShownStore } from './shown'
 
@@ -25,12 +26,12 @@ export const useSelectionStore = defineStore('selection', () => {
       tab.value = 'orders'
     }
   )
-  watch(
-    () => shown.plan?.routes.length ?? 0,
-    (pairs) => {
-      if (pair.value !== undefined && pair.value >= pairs) pair.value = undefined
-    }
-  )
+  // The pair that stands out is the selected order's, which another plan may give to another pair.
+  watch([() => shown.plan, order], ([plan, id]) => {
+    if (pair.value === undefined) return
+    const route = plan && id !== undefined ? routeOf(plan, id) : pair.value
+    pair.value = plan?.routes[route] ? route : undefined
+  })
 
   return { order, pair, tab, clear }
 })
