@@ -72,8 +72,8 @@ async function ask(id: string): Promise<void> {
         <p v-else-if="!editing.canEdit" class="muted">The plan can be edited once the search ends.</p>
         <p v-else-if="order" class="muted">Drag it here or on the map, or pick it up with Space.</p>
         <p v-else class="muted">
-          Open a pair and drag its orders to change the plan. Lock a pair that has left with its padlock, or
-          L.
+          Open a pair and drag its orders to change the plan. Once a pair has left, click its padlock to lock
+          it.
         </p>
       </div>
       <UiButton v-if="order && mayAsk && !editing.held && !answer" small @click="ask(order.id)"

@@ -26,7 +26,7 @@ const tradeoff = useTradeoffStore()
   <UiDialog
     v-model:open="savings.open"
     title="What the drones save"
-    description="The same day, planned with trucks alone for as long as your plans were."
+    description="The same day with trucks alone, given as long a search as your own plans."
     width="620px"
   >
     <div v-if="planning.running" class="waiting stack">

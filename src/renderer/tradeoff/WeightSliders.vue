@@ -47,7 +47,7 @@ function isAt(preset: Weights): boolean {
         <template v-if="objective === 'energy' && shown.energy === 'load'">{{
           formatCo2(shown.schedule?.co2 ?? 0)
         }}</template>
-        <template v-else-if="objective === 'time'">longest out</template>
+        <template v-else-if="objective === 'time'">longest route</template>
       </span>
       <span class="hint figure" title="Against the best plan found">{{ excess(objective) }}</span>
       <output class="value figure" :aria-label="`${label} of the plan`" aria-live="off">

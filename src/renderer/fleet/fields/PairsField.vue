@@ -27,7 +27,7 @@ function check(text: string): string | undefined {
     :model-value="pairs === 'any' ? 'Any' : String(pairs ?? '')"
     :label="field.label"
     placeholder="Automatic"
-    hint="A number, or “any” for as many as pay."
+    hint="A number, or “any” to let Tandem choose."
     :check
     numeric
     @update:model-value="$emit('set', read($event))"
