@@ -60,3 +60,8 @@ function readAs(text: string, mark: DecimalMark): number | undefined {
 export function scaled(value: number, factor: number): number {
   return factor === 1 ? value : Number((value * factor).toPrecision(12))
 }
+
+/** Data frames write a column of whole numbers as 12.0 once it has a blank. */
+export function withoutZeroFraction(text: string): string {
+  return text.replace(/^(\d+)\.0$/, '$1')
+}

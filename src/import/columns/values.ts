@@ -93,11 +93,17 @@ export function isRising(numbers: number[]): boolean {
 
 /** Noughts and ones alone. A nought at the top, or at both ends, is a depot beside orders of one unit each. */
 export function isFlag(column: Column): boolean {
-  const numbers = numbersOf(column)
+  const numbers = withoutTotal(numbersOf(column))
   const ofOrders = numbers[0] === 0 ? numbers.slice(1, -1) : numbers
   return (
     numbers.every((number) => number === 0 || number === 1) && numbers.includes(1) && ofOrders.includes(0)
   )
+}
+
+function withoutTotal(numbers: number[]): number[] {
+  const above = numbers.slice(0, -1)
+  const sum = above.reduce((total, number) => total + number, 0)
+  return sum > 1 && sum === numbers.at(-1) ? above : numbers
 }
 
 /** Values that tell what they are under any header. */

@@ -1,4 +1,5 @@
 import { ADDRESS_PARTS } from '../../contract/importing'
+import { withoutZeroFraction } from '../cells/number'
 import { isNothing } from '../cells/words'
 import type { Column } from '../columns/column'
 import type { Matched } from '../columns/matcher'
@@ -15,7 +16,7 @@ export function addressReader(matched: Matched): RowReader<string | undefined> {
   return (row) => {
     const textsIn = (columns: Column[]): string[] =>
       columns
-        .map((column) => textOf(cellAt(row, column)).replace(/^'(?=\d)/, ''))
+        .map((column) => withoutZeroFraction(textOf(cellAt(row, column)).replace(/^'(?=\d)/, '')))
         .filter((text) => !isNothing(text))
     const line = textsIn(street).join(' ')
     if (!line && textsIn(defined([matched.city, matched.district, matched.address2])).length === 0)

@@ -33,7 +33,7 @@ export function closedRows(
     return {
       row: row.number,
       severity: 'warning',
-      message: `It is ${closedBy(column, cell)} (${quote(cell)} in ${labelOf(column)}), ${fate}.`,
+      message: `It is ${closedBy(column, cell)} (${quote(cell)} in ${labelOf(column)}), ${fate}.${choices.unattended && keepsAll ? ' --skip-closed leaves it out.' : ''}`,
       column: column.index
     }
   })

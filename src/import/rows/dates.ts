@@ -49,7 +49,7 @@ export function pickDay(rows: Row[], matched: Matched, context: ImportContext): 
     ])
   else if (dates.length > 1 && !isOneDay)
     context.remarks.add(
-      `${several}, from ${dates[0].date} to ${dates.at(-1)?.date}. All are read as one day's.`
+      `${several}, from ${dates[0].date} to ${dates.at(-1)?.date}. All are read as one day's.${context.choices.unattended ? ' --date picks one.' : ''}`
     )
   if (!isOneDay) return { dates, rows, problems: [] }
 

@@ -1,4 +1,4 @@
-import { parseNumber } from '../cells/number'
+import { parseNumber, withoutZeroFraction } from '../cells/number'
 import { parseWeight } from '../cells/weight'
 import { isNothing, wordsOf } from '../cells/words'
 import { parseYesNo } from '../cells/yes-no'
@@ -43,8 +43,9 @@ export function isDepot(row: Row, rows: Row[], matched: Matched, warn: Warn): bo
   if ([type, id, name].some(isDepotWord)) return true
   // Alone, D may stand for "delivery". The benchmark's files set it against C for "customer".
   if (/^d$/i.test(textOf(type)) && matched.type?.cells.some((cell) => /^c$/i.test(textOf(cell)))) return true
-  const numberedZero = isFirst && /^d?0+$/i.test(textOf(id))
-  const numberedFirst = isFirst && /^(\D?0+|1)?$/.test(textOf(id)) && !isNothing(weight)
+  const number = withoutZeroFraction(textOf(id))
+  const numberedZero = isFirst && /^d?0+$/i.test(number)
+  const numberedFirst = isFirst && /^(\D?0+|1)?$/.test(number) && !isNothing(weight)
   if (numberedFirst && (numberedZero || kg === -1)) return true
   // Routing problems, known by their x and y or their "demand", put the depot first.
   const isProblem = matched.x !== undefined || /demand/.test(matched.kg?.words ?? '')

@@ -123,6 +123,24 @@ test('demands of 1 between two depots are no flag', () =>
     { kg: 1 }
   ]))
 
+test('a total under noughts and ones does not make weights of them', () =>
+  expect(() => read(['id;lat;lon;demand', `A;${P};1`, `B;${P};0`, `C;${P};1`, 'Total;;;2'])).toThrow(
+    'only 0 and 1'
+  ))
+
+test('whole numbers that are written as 12.0 still mark the depot and make an address', () =>
+  expect(
+    read(['id;lat;lon;kg;street;house number;zip', `0.0;${P};-1.0;;;`, `1.0;${P};2.0;Elm Row;12.0;40111.0`])
+  ).toMatchObject({ depot: { lat: -21.7511 }, orders: [{ address: 'Elm Row 12, 40111' }], problems: [] }))
+
+test('the warnings about closed orders and several days name their flags', () =>
+  expect(
+    readWith('status;delivery date', ['open;2027-03-09', 'cancelled;2027-03-10']).problems
+  ).toMatchObject([
+    { message: expect.stringContaining('--date') },
+    { message: expect.stringContaining('--skip-closed') }
+  ]))
+
 test('P is a pickup among Ds', () => {
   expect(readWith('type', ['D', 'P']).orders.map(({ pickup }) => pickup)).toEqual([undefined, true])
   expect(readWith('type', ['P']).orders).toEqual([PLAIN])
