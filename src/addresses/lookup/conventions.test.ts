@@ -10,7 +10,7 @@ const CITIES = [
     streets: {
       'Bürgermeister-Brunner-Straße': ['Bgm.-Brunner-Str. 12, D-34117 Kassel'],
       Marktplatz: ['Marktpl. 12, 2. Stock links', 'Tor 2, Marktplatz 12', 'Marktplatz 12, Haus 3'],
-      'Am Tor': ['Am Tor 12']
+      'Am Tor': ['Am Tor 12', 'c/o Meier, Am Tor 12', 'Am Tor 12, z. Hd. Frau Roth']
     },
     doubtful: ['Marktplatz 12, 34225', 'Marktplatz 12, Baunatal, Kassel', 'Marktstraße 12']
   },
@@ -34,6 +34,7 @@ const CITIES = [
         'Calle Mayor 12, Sol, 28013 Madrid'
       ],
       'Paseo de la Castellana': ['P.º Castellana, 12, planta 3'],
+      'Calle Orense': ['C/Orense, 12'],
       'Plaza de España': ['Pza. España 12, local 3']
     },
     doubtful: [

@@ -13,6 +13,8 @@ const [units, entrances, floors, asides, streetParts, endings] = [
 
 /** What would be misread once the address is cut into words, and what takes its place. */
 const REWRITES: [RegExp, string][] = [
+  // Whom it is in the care of, up to the comma. A number in that part may be the house's, so then it stays.
+  [/(?<=^|,)\s*(c\/o |a\/c |attn\b|z\. ?hd?\.)[^,\d]*(,|$)/giu, ''],
   // "No number", and the signs for "number".
   [/\bs\/n[º°o]?(?!\p{L})|\bn\.?[º°]|(?<=\p{L}{3},? )n\.(?= ?\d+\w?\s*(,|$))|^\s*#/giu, ' '],
   // Half a number stands beside the whole one.
