@@ -34,3 +34,11 @@ test.each([
 ])('%j is no contradiction', (given) => {
   expect(contradictionIn(withDefaults(given), depot)).toBeUndefined()
 })
+
+test('a depot or a finishing place with its coordinates swapped is refused, and one that is only far is not', () => {
+  const faultOf = (given) => contradictionIn(withDefaults(given), inDegrees)
+  const swapped = { lat: 9.1, lon: 47.1 }
+  expect(faultOf({ vehicles: [{ name: 'Van', depot: swapped }] })).toMatch(/“Van”: Its depot .* swapped/)
+  expect(faultOf({ day: { finish: swapped } })).toMatch(/day\.finish.* swapped/)
+  expect(faultOf({ day: { finish: { lat: 53, lon: 10 } } })).toBeUndefined()
+})

@@ -1,3 +1,4 @@
+import { FAR_FROM_DEPOT_KM, kmBetween } from './distance'
 import type { Parameters } from './parameters'
 import { isLatLon, type Place } from './place'
 import { vehicleKindsOf, type VehicleKind } from './vehicles'
@@ -67,8 +68,18 @@ function placeFault(
 ): string | undefined {
   const form = (place: Place): string => (isLatLon(place) ? 'latitude and longitude' : 'x and y')
   const places = { 'Its depot': depot, [`The finishing place${key('day.finish')}`]: finish }
-  for (const [subject, place] of Object.entries(places))
-    if (typeof place === 'object' && isLatLon(place) !== isLatLon(dayDepot))
+  for (const [subject, place] of Object.entries(places)) {
+    if (typeof place !== 'object') continue
+    if (isLatLon(place) !== isLatLon(dayDepot))
       return `${subject} has ${form(place)}, but the day has ${form(dayDepot)}.`
+    if (looksSwapped(place, dayDepot))
+      return `${subject} is far from the day's depot, and would be near it with latitude and longitude swapped.`
+  }
   return undefined
+}
+
+/** With no roads to refuse it, such a place would be planned for, at several days' drive. */
+function looksSwapped(place: Place, dayDepot: Place): boolean {
+  const isNear = (other: Place): boolean => kmBetween(other, dayDepot) <= FAR_FROM_DEPOT_KM
+  return isLatLon(place) && !isNear(place) && isNear({ lat: place.lon, lon: place.lat })
 }

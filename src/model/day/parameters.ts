@@ -140,9 +140,17 @@ export function withDefaults(some: SomeParameters = {}): Parameters {
   return parametersSchema.parse(some)
 }
 
+/** A known key is easily written outside its group, most of all in a vehicle's entry. */
+function whereKeyBelongs(key: string, path: string[]): string {
+  const isOfVehicle = path[0] === 'vehicles'
+  const groups = Object.entries(isOfVehicle ? { truck, drone, day: shift } : { truck, drone, fleet, day })
+  const homes = groups.filter(([, group]) => Object.hasOwn(group, key)).map(([name]) => `"${name}"`)
+  return homes.length > 0 ? `. It belongs inside ${homes.join(' or ')}.` : ''
+}
+
 /** `base` with the keys that `given` names changed. Refuses what is not parameters, naming it `subject`. */
 export function withOverrides(base: Parameters, given: unknown, subject: string): Parameters {
-  parseOrRefuse(parametersSchema, given, subject)
+  parseOrRefuse(parametersSchema, given, subject, whereKeyBelongs)
   const { truck, drone, fleet, day, vehicles = base.vehicles } = given as SomeParameters
   return withDefaults({
     truck: { ...base.truck, ...truck },
