@@ -117,6 +117,7 @@ test('bad input is refused with its cause, before any search', async () => {
     'solve day.csv --seconds 5s': /--seconds.*a number above 0/,
     'solve day.csv --seconds 1 --generations 1': /cannot be used with/,
     'solve day.csv --population 10': /thesis's algorithms/,
+    'solve day.csv --insert-only': /day.csv has no plan/,
     'solve day.csv --params typo.json': /typo.json: unknown key truck.capacity/,
     'solve day.csv --params slow.json': /drone.speedKmh: must be a number above 0/,
     'solve day.csv --params cut.json': /cut.json is not JSON/,

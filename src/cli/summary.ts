@@ -9,10 +9,6 @@ import {
   formatOrder
 } from '../display/format'
 import { startMinute } from '../model/day/clock'
-import { longestWithoutBreak } from '../display/no-break'
-import { createProblem } from '../model/day/problem'
-import { schedule } from '../model/plan/schedule'
-import type { RoadLegs } from '../model/day/roads'
 import { boundsOf } from '../model/plan/front'
 import { PRESETS, backMinute, pick } from '../model/plan/pick'
 import type { Objectives, Plan, Unserved } from '../model/plan/plan'
@@ -56,14 +52,6 @@ export function tellFront(front: readonly Plan[], { parameters }: Day): void {
     row.map((text, i) => (i ? text.padStart(widths[i]) : text.padEnd(widths[i]))).join('   ')
   )
   tell(`The front has ${formatCount(front.length, 'plan')}.\n\n${lines.join('\n')}\n`)
-}
-
-export function tellMissingBreak(plan: Plan | undefined, day: Day, legs?: RoadLegs): void {
-  const hours = longestWithoutBreak(schedule(createProblem(day, { legs }), plan?.routes ?? []).routes)
-  if (hours)
-    tell(
-      `A pair of the chosen plan is out for ${formatDuration(hours)} with no break. To plan one, set day.break in --params.`
-    )
 }
 
 /** Lists the orders that the plan leaves out and those that have no place, and returns how many they are. */

@@ -1,4 +1,5 @@
 import { orderAt, toMinute, vehicleOf, type Problem, type Vehicle } from '../model/day/problem'
+import { lacksReloadTime } from '../model/plan/locked'
 import { nextNightOf } from '../model/plan/next-night'
 import { prospectOf, type Obstacle } from '../model/plan/obstacles'
 import { ordersOf, type Route, type Unserved } from '../model/plan/plan'
@@ -160,8 +161,7 @@ function fleetFull(
   const reason = isOutranked ? `${full} Orders of a higher priority go first.` : full
   const isListed = parameters.vehicles.length > 0
   const remedy = isListed ? 'Add a vehicle.' : 'Add a pair, or set the number of pairs to automatic.'
-  const lacksReload = able.some(({ truck, finish, depot }) => truck.reloadMin === null && finish === depot)
-  if (day.now === undefined || !lacksReload) return { code: 'fleet-full', reason, remedy }
+  if (day.now === undefined || !able.some(lacksReloadTime)) return { code: 'fleet-full', reason, remedy }
   return {
     code: 'fleet-full',
     reason: `${reason} A pair takes a further trip only if its truck may reload.`,

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { NO_PLANS, isSameDay } from '../../model/project/change'
 import type { Day } from '../../model/day/day'
+import { createProblem } from '../../model/day/problem'
 import { formatCount } from '../../display/format'
 import type { Plan } from '../../model/plan/plan'
 import { chosenPlan, dayOf, plannedDayOf, type Project } from '../../model/project/project'
@@ -15,10 +16,11 @@ import { solve } from '../../solver/solve'
 import { geneticOf } from '../genetic'
 import { interruptibly } from '../interrupt'
 import { EXIT, print, showProgress, tell } from '../output'
+import { adviceOnBreak, adviceOnPairs, adviceOnReloads } from './advice'
 import { withKey } from './roads'
 import type { SolveFlags } from './options'
 import { readSolveInput, withFlags } from './input'
-import { progressLine, tellFront, tellMissingBreak, tellUnserved } from '../summary'
+import { progressLine, tellFront, tellUnserved } from '../summary'
 import { checkTarget } from '../target'
 
 export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
@@ -30,6 +32,8 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   if (!day) throw new Refusal(`${file} has no depot. Open it in the app and set one.`)
   if (day.orders.length === 0)
     throw new Refusal(`${file} has no orders ${project.unplaced.length > 0 ? 'with a place ' : ''}to plan.`)
+  if (flags.insertOnly && !chosenPlan(before))
+    throw new Refusal(`--insert-only fits new orders into a project's plan, and ${file} has no plan.`)
   const roadFile = day.roads?.kind === 'file' ? day.roads.path : undefined
   if (out)
     await checkTarget(out, [isProject ? undefined : file, params, vehicles, noFly, roadFile, flags.locate])
@@ -49,13 +53,26 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   await interruptibly(async (signal) => {
     const planned = await plan(fresh, day, day.roads && withKey(day.roads, flags), start, options, signal)
     tellFront(planned.plans, day)
-    tellMissingBreak(chosenPlan(planned), day, planned.roadLegs)
     // Each plan may leave out other orders, and this is the one that `export` takes.
     const unserved = tellUnserved(chosenPlan(planned)?.unserved ?? [], day, project.unplaced)
+    tellAdvice(planned, day, options)
     if (rowsLeftOut > 0 || unserved > 0) process.exitCode = EXIT.incomplete
     if (out) await save(out, planned)
     else print(serializeProject(planned))
   })
+}
+
+function tellAdvice(project: Project, day: Day, { algorithm, insertOnly, focus }: SomeSearchOptions): void {
+  const { plans, locked, roadLegs } = project
+  const [problem, chosen] = [createProblem(day, { legs: roadLegs }), chosenPlan(project)]
+  // Only a search of the whole front shows its fast end, and the thesis's algorithms cannot take any number of pairs.
+  const showsLimit = algorithm === 'tandem' && !insertOnly && !focus
+  const advice = [
+    adviceOnReloads(problem, chosen, locked),
+    showsLimit && adviceOnPairs(problem, plans, locked),
+    adviceOnBreak(problem, chosen)
+  ]
+  for (const line of advice) if (line) tell(line)
 }
 
 /** The search may have taken hours, so a project that cannot go to `path` is put in the temporary folder. */

@@ -6,6 +6,11 @@ export function mayTakeFurtherTrip({ truck, finish, depot }: Vehicle): boolean {
   return truck.reloadMin !== null && finish === depot
 }
 
+/** Whether a time to reload is all that the pair needs to take a further trip. */
+export function lacksReloadTime({ truck, finish, depot }: Vehicle): boolean {
+  return truck.reloadMin === null && finish === depot
+}
+
 /** Whether the route is one of those that have left, perhaps with further trips after it. */
 export function isLocked(route: Route | undefined, locked: readonly Route[]): boolean {
   return route !== undefined && locked.some((other) => beginsWith(route, other))
