@@ -6,30 +6,21 @@ import { Activity } from '../evaluation/route'
 import { servable } from '../evaluation/servable'
 import { types } from '../evaluation/vehicle-type'
 import { nodes } from '../host'
+import { bands } from './bands'
 
 /** What an hour of waiting and an hour of lateness between two orders count, in hours of driving (Vidal et al. 2013). */
 const PER_HOUR_WAITING: f64 = 0.2
 const PER_HOUR_LATE: f64 = 1
+const TIE_BREAK: f64 = 1e-11
 
 const neighbourCount = min(64, servable.length)
 const lists = new StaticArray<StaticArray<Activity> | null>(nodeCount)
-const distances = new StaticArray<f64>(neighbourCount)
-/** How far the furthest neighbour was, in the list that was made last. */
-let lastReach: f64 = Infinity
-/** No two orders are nearer than this many times their distance east or north. */
-const leastPerKm = isOnRoads ? 0 : types[0].detour
 const isOffRoad = new StaticArray<bool>(nodeCount)
+for (let i = 0; i < servable.length; i++) isOffRoad[servable.at(i).index] = nodes.isOffRoad(servable.at(i).index)
 
-/** From west to east, so that a search can end where the distance east or west alone is too great. */
-const sorted = new List<Activity>()
-const indexOf = new StaticArray<i32>(nodeCount)
-sorted.copy(servable)
-for (let index = 0; index < sorted.length; index++) sorted.at(index).key = sorted.at(index).x
-sortByKey(sorted)
-for (let index = 0; index < sorted.length; index++) {
-  indexOf[sorted.at(index).index] = index
-  isOffRoad[sorted.at(index).index] = nodes.isOffRoad(sorted.at(index).index)
-}
+/** The candidates for one list, each with its distance as its `key`. None is further than `reach`. */
+const found = new List<Activity>()
+let reach: f64 = Infinity
 
 /** The order itself, and then the orders nearest to it in space and time. Worked out on first use. */
 export function neighboursOf(order: Activity): StaticArray<Activity> {
@@ -38,52 +29,47 @@ export function neighboursOf(order: Activity): StaticArray<Activity> {
   return list
 }
 
+/** If too few orders can be reached at all, the list ends with the order itself. */
 function nearest(order: Activity): StaticArray<Activity> {
+  // Orders mostly have their neighbours within like distances, and a bound spares most of the looking and sorting.
+  const lastReach = reach
+  findWithin(order, 1.2 * lastReach)
+  if (found.length < neighbourCount) findWithin(order, 2 * lastReach)
+  if (found.length < neighbourCount) findWithin(order, Infinity)
+  keepNearest()
   const list = new StaticArray<Activity>(neighbourCount)
-  // Orders mostly have their neighbours within like distances, and a bound spares most of the sorting.
-  fillWithin(list, order, 1.25 * lastReach)
-  if (list[neighbourCount - 1] === order) fillWithin(list, order, 2.5 * lastReach)
-  if (list[neighbourCount - 1] === order) fillWithin(list, order, Infinity)
-  lastReach = distances[neighbourCount - 1]
+  for (let i = 0; i < neighbourCount; i++) list[i] = i < found.length ? found.at(i) : order
   return list
 }
 
-/** Places for which no other order is within `reach` are left with the order itself. */
-function fillWithin(list: StaticArray<Activity>, order: Activity, reach: f64): void {
-  list.fill(order)
-  distances.fill(reach)
-  distances[0] = -1
-  scan(list, 1)
-  scan(list, -1)
-}
-
-/** Goes east or west from the list's order, until no order further on can be near enough. */
-function scan(list: StaticArray<Activity>, direction: i32): void {
-  const east = list[0].x
-  const north = list[0].y
-  const others = sorted.items
-  let reach = distances[neighbourCount - 1] / leastPerKm
-  for (let at = indexOf[list[0].index] + direction; at >= 0 && at < sorted.length; at += direction) {
-    if (abs(others[at].x - east) > reach) return
-    if (abs(others[at].y - north) > reach) continue
-    consider(list, others[at])
-    reach = distances[neighbourCount - 1] / leastPerKm
+function findWithin(order: Activity, bound: f64): void {
+  reach = bound
+  found.length = 0
+  found.push(order)
+  order.key = -1
+  for (let i = 0; i < bands.length; i++) {
+    const band = bands.at(i)
+    // Off roads, no order is nearer than the detour times its distance east or north.
+    const km = isOnRoads ? Infinity : reach / types[0].detour
+    if (band.south > order.y + km || band.north < order.y - km) continue
+    const others = band.orders
+    for (let at = band.firstFrom(order.x - km); at < others.length && others.at(at).x <= order.x + km; at++)
+      if (others.at(at) !== order) consider(order, others.at(at))
   }
 }
 
-/** Puts the other order in the list if it is near enough. */
-function consider(list: StaticArray<Activity>, other: Activity): void {
-  const order = list[0]
-  const furthest = distances[neighbourCount - 1]
-  const distance = between(order, other, furthest)
-  if (distance >= furthest) return
-  let at = neighbourCount - 1
-  for (; distances[at - 1] > distance; at--) {
-    distances[at] = distances[at - 1]
-    list[at] = list[at - 1]
-  }
-  distances[at] = distance
-  list[at] = other
+function consider(order: Activity, other: Activity): void {
+  // No two keys are equal, so that a list does not depend on the bound, nor thus on which list was made before it.
+  other.key = between(order, other, reach) + TIE_BREAK * f64(other.index)
+  if (other.key > reach || other.key === Infinity) return
+  found.push(other)
+  if (found.length > 3 * neighbourCount) keepNearest()
+}
+
+function keepNearest(): void {
+  sortByKey(found)
+  found.length = min(found.length, neighbourCount)
+  reach = found.at(found.length - 1).key
 }
 
 /** Anything from `furthest` up will do for an order that is at least that far. */
