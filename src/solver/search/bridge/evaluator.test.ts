@@ -85,7 +85,7 @@ test('every route that the search holds is legal, with the figures that the refe
 })
 
 test('it chooses the departure and the break that the reference would', () => {
-  const count = { routes: 0, later: 0, worse: 0 }
+  const count = { routes: 0, later: 0, other: 0 }
   for (let seed = 0; seed < 400; seed++) {
     const random = new Random(seed)
     const stepper = stepperFor(randomFleetTask(random, 14, 1 / 64), random)
@@ -97,19 +97,14 @@ test('it chooses the departure and the break that the reference would', () => {
       count.routes++
       if (departure > vehicle.start) count.later++
       expect(violations, `seed ${seed}`).toEqual([])
-      expect(time, `seed ${seed}`).toBeLessThan(snapshot.time + 1e-3)
-      // The summaries do not see a recovery move out of a wait, nor a break move an order to another window.
-      const isExact = route.flights.length === 0 && !route.break
-      if (isExact)
-        expect([snapshot.time, snapshot.departure], `seed ${seed}`).toEqual([
-          expect.closeTo(time, 3),
-          expect.closeTo(departure, 3)
-        ])
-      else if (snapshot.time > time + 1e-3) count.worse++
+      const isAsGood = Math.abs(snapshot.time - time) < 1e-3 && snapshot.departure < departure + 1e-3
+      // A break is placed by the summaries, which do not see it move an order to another window.
+      if (!route.break) expect(isAsGood, `seed ${seed}`).toBe(true)
+      else if (!isAsGood) count.other++
     }
   }
   expect(count.later).toBeGreaterThan(100)
-  expect(count.worse / count.routes).toBeLessThan(0.01)
+  expect(count.other / count.routes).toBeLessThan(0.01)
 })
 
 /**

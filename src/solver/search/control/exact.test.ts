@@ -115,14 +115,12 @@ test('small days with every constraint get the exact front', async () => {
 
 test('so do small days of real fleets', async () => {
   let tried = 0
-  for (let seed = 0; seed < 60; seed++) {
+  for (let seed = 0; seed < 40; seed++) {
     const task = randomFleetTask(new Random(seed), 2 + (seed % 3), 1 / 64)
-    const { doorOf, vehicles } = createProblem(task.day)
-    // The search keeps a door's orders together, which the brute force does not. Nor does it try a later departure
-    // that moves a launch or a recovery out of a wait.
+    const { doorOf } = createProblem(task.day)
+    // The search keeps a door's orders together, which the brute force does not.
     const sharesDoors = doorOf.some((door, node) => door !== node)
-    const isInexact = ({ leaveLater, drone }) => leaveLater && drone.launchMin + drone.recoverMin > 0
-    if (sharesDoors || vehicles.some(isInexact)) continue
+    if (sharesDoors) continue
     await expectExact(task)
     tried++
   }

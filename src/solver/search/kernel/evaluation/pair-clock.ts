@@ -12,6 +12,8 @@ import { Time, afterWaitUntil, afterWork, busyOf, clockOf, timeOf, whenBoth } fr
 
 /** Any later departure misses a window that has been passed. */
 export let latestStart: f64 = Infinity
+/** Any later departure moves a recovery out of a wait that has been passed, which the summary does not foresee. */
+export let latestInSameOrder: f64 = Infinity
 /** The departure that the clock counts from. */
 export let departure: f64 = 0
 /** An order that is served too late, or flown where it may not be. Leaving later cannot help. */
@@ -38,7 +40,7 @@ export function begin(followed: Route, earliest: f64, recording: bool): Time {
   reset(followed, recording)
   const leaves = greater(type.start, earliest)
   departure = type.isOut ? type.leftAt : leaves
-  latestStart = Infinity
+  latestStart = latestInSameOrder = Infinity
   let now = timeOf(leaves, 0)
   if (type.isOut) now = reload(timeOf(type.backAt, type.backAt - departure), route.start, leaves)
   if (records) record(now, route.start)
@@ -200,7 +202,10 @@ function flyBack(to: Activity, truckArrives: f64): void {
 
 function recoveryFitsWait(now: Time, stop: Activity): bool {
   const begins = greater(clockOf(now), stop.windowAt(clockOf(now)).opens)
-  return clockOf(whenBoth(now, droneTime)) + type.drone.recoverHours <= begins + SLACK
+  const recovered = afterWork(whenBoth(now, droneTime), type.drone.recoverHours)
+  if (clockOf(recovered) > begins + SLACK) return false
+  if (begins > clockOf(now)) latestInSameOrder = lesser(latestInSameOrder, begins - busyOf(recovered))
+  return true
 }
 
 function recover(now: Time): Time {

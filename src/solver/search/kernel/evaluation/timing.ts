@@ -9,8 +9,11 @@ import { Time, busyOf, clockOf } from './time'
 
 /** A shorter wait is rounding, and no reason to leave later. */
 const LEAST_WAIT: f64 = 1e-8
-/** Leaving this much after the latest start moves an order on to its next window. */
-const PAST_THE_WINDOW: f64 = 1e-6
+/** Leaving this much later moves an order on to its next window, or a recovery out of its wait. */
+const JUST_PAST: f64 = 1e-6
+
+/** When the pair would be back, by the last `trialTime` that found no fault. */
+let trialBack: f64 = 0
 
 /** Renews the route's times and summaries. Returns any fault. */
 export function timeRoute(route: Route): Activity | null {
@@ -46,6 +49,7 @@ export function trialTime(route: Route, first: Activity, last: Activity, leaves:
   const busyAfter = end.busy - last.busy
   const waitsAfter = end.clock - last.clock > busyAfter + LEAST_WAIT
   const back = greater(clockOf(now) + busyAfter, waitsAfter ? end.clock : 0)
+  trialBack = back
   if (!type.leavesLater) return back - pair.departure
   return greater(busyOf(now) + busyAfter, back - lesser(pair.latestStart, last.latest - busyOf(now)))
 }
@@ -111,18 +115,32 @@ function joinLatest(route: Route, first: Activity, last: Activity): void {
   }
 }
 
-/** Leaves later for as long as that cuts the waiting, and keeps the best legal departure met on the way. */
+/**
+ * Leaves later for as long as that cuts the waiting, and keeps the best legal departure met on the way. If the summary
+ * proves right about a departure, no earlier one is better. Otherwise it stops wherever the crew's work changes order.
+ */
 function chooseDeparture(route: Route, back: Time): Activity | null {
   let fault = pair.flightFault
+  let trustsSummary = !route.breakAt && !route.type.drone.makesRoundTrips
   for (let latestStart = route.end.latestStart; ; latestStart = pair.latestStart) {
-    const waiting = clockOf(back) - pair.departure - busyOf(back)
-    const delay = lesser(waiting, latestStart - pair.departure)
-    if (waiting < LEAST_WAIT || (delay < LEAST_WAIT && !hasSeveralWindows)) break
+    const leaves = pair.departure
+    const waiting = clockOf(back) - leaves - busyOf(back)
+    const inSameOrder = trustsSummary ? Infinity : pair.latestInSameOrder - leaves
+    const delay = lesser(lesser(waiting, inSameOrder), latestStart - leaves)
+    const mayPass = inSameOrder < LEAST_WAIT || (hasSeveralWindows && waiting >= LEAST_WAIT)
+    if (delay < LEAST_WAIT && !mayPass) break
     if (route.flights === 0 && !hasSeveralWindows) {
       leaveLater(route, delay)
       break
     }
-    back = followWhole(route, pair.departure + (delay < LEAST_WAIT ? PAST_THE_WINDOW : delay), false)
+    const changesOrder = leaves + delay > pair.latestInSameOrder + LEAST_WAIT
+    const foreseen = clockOf(back) + LEAST_WAIT
+    back = followWhole(route, leaves + (delay < LEAST_WAIT ? JUST_PAST : delay), false)
+    if (changesOrder && (pair.fault !== null || pair.flightFault !== null || clockOf(back) > foreseen)) {
+      trustsSummary = false
+      back = followWhole(route, leaves, false)
+      continue
+    }
     if (pair.fault) break
     const time = clockOf(back) - pair.departure
     if (pair.flightFault || (!fault && time > route.time - LEAST_WAIT)) continue
@@ -146,14 +164,15 @@ function isBreakDue(route: Route): bool {
 }
 
 /**
- * Puts the break where it keeps the pair out for the shortest time, by the summaries without it. Returns false if it
- * fits nowhere.
+ * Puts the break where it keeps the pair out for the shortest time, and of those where it is back soonest, by the
+ * summaries without it. Returns false if it fits nowhere.
  */
 function placeBreak(route: Route): bool {
   const type = route.type
   let best: Activity | null = null
   let isBestAfter = false
   let least: f64 = Infinity
+  let soonestBack: f64 = Infinity
   // A pair that is out on a locked route may rest at the depot before its next trip.
   let first = route.start
   let last = type.isOut ? first : nextWithDrone(first)
@@ -166,7 +185,9 @@ function placeBreak(route: Route): bool {
       route.breakAt = last
       route.isBreakAfter = side === 1
       const hours = trialTime(route, first, last, first.trip.tripReady)
-      if (hours >= least - LEAST_WAIT) continue
+      const isLevel = hours < least + LEAST_WAIT && trialBack < soonestBack - LEAST_WAIT
+      if (hours >= least - LEAST_WAIT && !isLevel) continue
+      soonestBack = trialBack
       best = last
       isBestAfter = route.isBreakAfter
       least = hours
