@@ -124,7 +124,7 @@ test('carrying on from a front loses none of it', async () => {
   })
 })
 
-test('fitting in what a plan lacks keeps its stops, in their order and on their pairs', async () => {
+test('fitting in what a plan lacks keeps its stops in their order, and its flights, on their pairs', async () => {
   await forSeeds(40, async (task, random) => {
     const { routes } = (await solve(task, QUICK)).at(-1)
     const kept = routes.filter(() => random.next() < 0.6)
@@ -133,7 +133,7 @@ test('fitting in what a plan lacks keeps its stops, in their order and on their 
     for (const { stops, flights, vehicle } of kept) {
       const route = plans[0].routes.find((route) => route.stops.includes(stops[0]))
       expect([route.vehicle, route.stops.filter((id) => stops.includes(id))]).toEqual([vehicle, stops])
-      expect(plans[0].routes.flatMap(ordersOf)).toEqual(
+      expect(route.flights.map(({ order }) => order)).toEqual(
         expect.arrayContaining(flights.map(({ order }) => order))
       )
     }

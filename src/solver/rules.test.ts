@@ -121,15 +121,25 @@ test.each([2, 12])(
   }
 )
 
-test('fitting in an order does not displace a flight to its door that no truck could replace', async () => {
-  const inTimeOnlyByAir = { x: 8, y: 8, kg: 1, window: { from: 480, to: 492 } }
-  const day = dayOf([{ x: 0.5, y: 0 }, { x: 9, y: 0 }, inTimeOnlyByAir, { x: 8, y: 8 }], {
-    fleet: { pairs: 2 }
-  })
-  const routes = [{ stops: ['O1', 'O2'], flights: [{ launch: 'O1', order: 'O3', land: 'O2' }] }]
-  const [plan] = await solve({ day, start: [{ routes }] }, { insertOnly: true })
-  expect(plan).toMatchObject({ routes: [routes[0], { stops: ['O4'] }], unserved: [] })
-})
+test.each([undefined, { from: 480, to: 492 }])(
+  'fitting in an order leaves a flight to its door: %j',
+  async (window) => {
+    const day = dayOf(
+      [
+        { x: 0.5, y: 0 },
+        { x: 9, y: 0 },
+        { x: 8, y: 8, kg: 1, window },
+        { x: 8, y: 8 }
+      ],
+      {
+        fleet: { pairs: 2 }
+      }
+    )
+    const routes = [{ stops: ['O1', 'O2'], flights: [{ launch: 'O1', order: 'O3', land: 'O2' }] }]
+    const [plan] = await solve({ day, start: [{ routes }] }, { insertOnly: true })
+    expect(plan).toMatchObject({ routes: [routes[0], { stops: ['O4'] }], unserved: [] })
+  }
+)
 
 describe("the thesis's algorithms", () => {
   test.each(ALGORITHMS.slice(1))('%s names what it cannot follow', async (algorithm) => {

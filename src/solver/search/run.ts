@@ -44,6 +44,7 @@ export const runSearch: Engine = async (run) => {
   }
 
   stepper.kernel.reseed(new Random(options.seed).seed())
+  if (options.insertOnly) stepper.kernel.keepFlights()
   const firstPlans = new FirstPlans(front, stepper, mayGrow, new Interruption(deadline, signal))
   await firstPlans.addRepaired(options.insertOnly ? run.start.slice(0, 1) : run.start)
   if (!options.insertOnly || front.plans.length === 0) await firstPlans.addNew()

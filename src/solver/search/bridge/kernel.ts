@@ -27,6 +27,7 @@ export interface Kernel {
   beginConstruction(attempt: number): void
   placeSome(count: number, looksEverywhere: boolean, mayGrow: boolean): number
   retryUnserved(): void
+  keepFlights(): void
   place(order: number, looksEverywhere: boolean, isExact: boolean): Flag
   /** Of the order that was placed last. */
   lastPrice(): number

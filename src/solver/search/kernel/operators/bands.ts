@@ -14,7 +14,7 @@ export class Band {
   /** The index of the first order that is no further west than `x`. */
   firstFrom(x: f64): i32 {
     let low = 0
-    for (let high = this.orders.length; low < high; ) {
+    for (let high = this.orders.length; low < high;) {
       const middle = (low + high) >> 1
       if (this.orders.at(middle).x < x) low = middle + 1
       else high = middle

@@ -16,7 +16,8 @@ const TIE_BREAK: f64 = 1e-11
 const neighbourCount = min(64, servable.length)
 const lists = new StaticArray<StaticArray<Activity> | null>(nodeCount)
 const isOffRoad = new StaticArray<bool>(nodeCount)
-for (let i = 0; i < servable.length; i++) isOffRoad[servable.at(i).index] = nodes.isOffRoad(servable.at(i).index)
+for (let i = 0; i < servable.length; i++)
+  isOffRoad[servable.at(i).index] = nodes.isOffRoad(servable.at(i).index)
 
 /** The candidates for one list, each with its distance as its `key`. None is further than `reach`. */
 const found = new List<Activity>()

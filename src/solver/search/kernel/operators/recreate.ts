@@ -26,9 +26,15 @@ import { clearShortlist, listFreeLegs, listNear, listRoute, shortlist } from './
 const MOST_BARRED = 5
 
 let opensRoutes = true
+let groundsFlights = true
 
 export function allowNewRoutes(isAllowed: bool): void {
   opensRoutes = isAllowed
+}
+
+/** From now on, no flight gives way to a new stop at its door. */
+export function keepFlights(): void {
+  groundsFlights = false
 }
 
 /**
@@ -64,7 +70,7 @@ export function place(order: Activity, looksEverywhere: bool, isExact: bool): bo
   barred.length = 0
   for (price(order, flies, looksEverywhere); best.price < Infinity; price(order, flies, looksEverywhere)) {
     // Were it to fly now, it would take the flight that it has just freed, and the two would swap for ever.
-    if (groundFlightToDoor(order)) flies = false
+    if (groundsFlights && groundFlightToDoor(order)) flies = false
     else if (insert(order, best, isExact)) return true
     else barred.push(best.key)
   }
