@@ -112,3 +112,7 @@ test.each([
 ])('the window %s', (cell, from, to) =>
   expect(read(['lat;lon;kg;window', `${P};1;${cell}`]).orders[0].window).toEqual({ from, to })
 )
+
+test.each(['订单号', '訂單號', '运单号'])('%s, in which two words overlap, is the id', (header) =>
+  expect(read([`${header};lat;lon;kg`, `A1;${P};2`]).orders[0].id).toBe('A1')
+)

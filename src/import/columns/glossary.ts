@@ -34,7 +34,7 @@ export const GLOSSARY: Record<string, string> = {
   quantity: 'quantità, aantal, ilość, adet, adedi, miktar*, jumlah, количество, кол во, 数量, 件数, 個数',
   order:
     'ordine, bestelling, zamówieni*, zleceni*, sipariş*, pesanan, заказ, заказа, заявка, заявки, 订单, 訂單, 运单, 注文, 受注, 伝票',
-  'order no': 'ordernummer, ordernr, bestelnummer, resi, 单号, 單號',
+  'order no': 'ordernummer, ordernr, bestelnummer, resi, 单号, 單號, 订单号, 訂單號, 运单号, 運單號',
   no: 'numer, =lp, sıra, numarası, nomor, номер, 编号, 編號, 序号, 番号',
   code: 'codice, kod, kodu, kode, код, 编码, コード',
   customer:
