@@ -3,6 +3,8 @@ import type { Budget } from './job'
 // A round's job is long enough to rework every order several times, and short enough to stop promptly.
 const STEPS_PER_ORDER = 8
 const MS_PER_ORDER = 0.35
+/** A guess at a thread's speed, for the chains that must be laid out before it has been measured. */
+const STEPS_PER_MS = 100
 const [FEWEST_ORDERS, MOST_ORDERS] = [60, 700]
 
 /** Paces a search. Bounded by a number of rounds, nothing that it says depends on the clock. */
@@ -24,9 +26,9 @@ export class Rounds {
     private readonly deadline: number
   ) {
     const size = Math.min(MOST_ORDERS, Math.max(FEWEST_ORDERS, orders))
-    this.stepsPerRound = STEPS_PER_ORDER * size
-    this.budget = { steps: this.stepsPerRound }
     this.msPerRound = this.jobMs = MS_PER_ORDER * size
+    this.stepsPerRound = count === undefined ? STEPS_PER_MS * this.jobMs : STEPS_PER_ORDER * size
+    this.budget = { steps: this.stepsPerRound }
   }
 
   /** How much of the search is over, from 0 to 1. */
