@@ -32,7 +32,7 @@ function priceFlightsFrom(route: Route, launch: Activity): void {
   const outKm = airKm(order, launch)
   const outHours = drone.hours(launch, order, outKm)
   if (outHours > drone.enduranceHours || outKm === 0) return
-  if (hasWindows && launch.clock + outHours > order.lastCloses + SLACK) return
+  if (hasWindows && !mayReachInWindow(route, launch, drone.launchHours + outHours)) return
   const outPrice = type.perDroneKm * outKm + priceOfLaunch(route, launch)
   // Passing over more stops shortens the truck's wait, which matters only where time has a price.
   const isHurried = type.perHour > 0 || route.time + drone.enduranceHours / 2 > thresholdHours
@@ -60,6 +60,16 @@ function priceFlightsFrom(route: Route, launch: Activity): void {
     if (!drone.mayFlyLeg(order, launch, outKm)) return
     if (drone.mayFlyLeg(order, land, backKm)) offer(route, Kind.Flight, launch, land, price, delay)
   }
+}
+
+/** Whether a drone that needs `hours` after the activity is at the door neither too late nor too early to hover. */
+function mayReachInWindow(route: Route, launch: Activity, hours: f64): bool {
+  const arrives = greater(launch.clock, route.departure + launch.busy) + hours
+  const hovers = order.opens - arrives
+  return (
+    launch.clock + hours <= order.lastCloses + SLACK &&
+    (order.ready > 0 || hovers <= route.type.drone.mostHoverAtDoor + SLACK)
+  )
 }
 
 function priceRoundTrip(route: Route, stop: Activity): void {

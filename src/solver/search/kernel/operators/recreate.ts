@@ -18,7 +18,7 @@ import {
 import { priceNewTrips, priceStops } from '../evaluation/stop-pricer'
 import { clearSurcharges } from '../evaluation/surcharges'
 import { hasReloads, types } from '../evaluation/vehicle-type'
-import { clearShortlist, listFreeLegs, listNear, listRoute, shortlist } from './shortlist'
+import { clearShortlist, listFreeLegs, listNear, listRoute, metFullTrip, shortlist } from './shortlist'
 
 // Puts loose orders back, each in turn at its cheapest place.
 
@@ -54,7 +54,7 @@ function placeLoose(mostLoss: f64, allowance: f64, isExact: bool): bool {
   while (loose.length > 0) {
     const order = loose.pop()
     if (loose.length === 0) clearSurcharges()
-    if (place(order, false, isExact)) allowance -= best.price - best.surcharge
+    if (place(order, false, isExact, allowance)) allowance -= best.price - best.surcharge
     else unserved.push(order)
     if (allowance < 0 || (best.price === Infinity && lossOf(unserved) > mostLoss)) return false
   }
@@ -62,13 +62,19 @@ function placeLoose(mostLoss: f64, allowance: f64, isExact: bool): bool {
 }
 
 /**
- * Looks near the order, and everywhere only if no place near it will do. Returns false if none does. It may make other
- * orders loose: those flown to the door at which the order becomes a stop.
+ * Looks near the order, and everywhere only if no place near it will do, or if trucks near it are full and the others
+ * ask more than `allowance`. Returns false if no place will do. It may make other orders loose: those flown to the
+ * door at which the order becomes a stop.
  */
-export function place(order: Activity, looksEverywhere: bool, isExact: bool): bool {
+export function place(
+  order: Activity,
+  looksEverywhere: bool,
+  isExact: bool,
+  allowance: f64 = Infinity
+): bool {
   let flies = order.mayFly
   barred.length = 0
-  for (price(order, flies, looksEverywhere); best.price < Infinity; price(order, flies, looksEverywhere)) {
+  while (price(order, flies, looksEverywhere, allowance) < Infinity) {
     // Were it to fly now, it would take the flight that it has just freed, and the two would swap for ever.
     if (groundsFlights && groundFlightToDoor(order)) flies = false
     else if (insert(order, best, isExact)) return true
@@ -85,15 +91,17 @@ export function useIdlePairs(): void {
         unserved.takeAt(i)
 }
 
-function price(order: Activity, flies: bool, looksEverywhere: bool): void {
+function price(order: Activity, flies: bool, looksEverywhere: bool, allowance: f64): f64 {
   beginPricing(order)
   if (barred.length < MOST_BARRED) {
     if (!looksEverywhere) priceNear(flies)
-    if (best.price === Infinity) priceEverywhere(flies)
+    if (best.price === Infinity || (metFullTrip && best.price - best.surcharge > allowance))
+      priceEverywhere(flies)
     for (let i = 0; hasReloads && i < routeCount; i++)
       if (routes.at(i).length > 0 && routes.at(i).type.mayReload) priceNewTrips(routes.at(i))
   }
   for (let i = 0; opensRoutes && i < types.length; i++) if (mayOpen(types[i])) offerNewRoute(types[i])
+  return best.price
 }
 
 function priceNear(flies: bool): void {

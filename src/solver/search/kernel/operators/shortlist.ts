@@ -10,6 +10,9 @@ const NEAR_STOPS = 7
 /** The legs at which the pricer's order is to be priced. Trips with no room for its weight, or at the wrong time, are left out. */
 export const shortlist = new List<Activity>(mostActivities + 1)
 
+/** Whether `listNear` last passed over a trip for lack of room. */
+export let metFullTrip = false
+
 /** Each list takes the next stamp, and puts it on its legs. `listNear` also puts it on each trip that it finds. */
 let stamp: i64 = 0
 /** The trips that `listNear` last found. */
@@ -27,7 +30,8 @@ export function clearShortlist(): void {
 
 export function listRoute(route: Route): void {
   for (let trip = route.start; trip !== route.end; trip = trip.tripEnd)
-    if (hasRoom(trip)) for (let leg = trip; leg !== trip.tripEnd; leg = leg.next) add(leg)
+    if (hasRoom(trip))
+      for (let leg = trip; leg !== trip.tripEnd && leg.clock <= closes; leg = leg.next) add(leg)
 }
 
 /**
@@ -37,12 +41,16 @@ export function listRoute(route: Route): void {
 export function listNear(): void {
   const neighbours = neighboursOf(order)
   nearTrips.length = 0
+  metFullTrip = false
   for (let i = 1, halves = 2 * NEAR_STOPS; i < neighbours.length && halves > 0; i++) {
     const stop = neighbours[i]
     if (stop.position === 0) continue
     const trip = stop.trip
     halves--
-    if (!hasRoom(trip)) continue
+    if (!hasRoom(trip)) {
+      metFullTrip = true
+      continue
+    }
     halves -= i32(add(stop.previous)) | i32(add(stop))
     if (trip.tripStamp === stamp) continue
     trip.tripStamp = stamp
