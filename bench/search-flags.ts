@@ -6,9 +6,11 @@ export interface SearchFlags {
   /** Which of the folder's instances to run. */
   match: RegExp
   options: SomeSearchOptions
+  /** Whether distances are cut to one decimal. */
+  truncate: boolean
 }
 
-/** FOLDER [--seconds 10 | --generations N] [--threads 2] [--seed 1] [--match PATTERN] */
+/** FOLDER [--seconds 10 | --generations N] [--threads 2] [--seed 1] [--match PATTERN] [--truncate] */
 export function readSearchFlags(): SearchFlags {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
@@ -17,7 +19,8 @@ export function readSearchFlags(): SearchFlags {
       generations: { type: 'string' },
       threads: { type: 'string', default: '2' },
       seed: { type: 'string', default: '1' },
-      match: { type: 'string', default: '' }
+      match: { type: 'string', default: '' },
+      truncate: { type: 'boolean', default: false }
     }
   })
   const [folder] = positionals
@@ -28,6 +31,7 @@ export function readSearchFlags(): SearchFlags {
   return {
     folder,
     match: new RegExp(values.match),
+    truncate: values.truncate,
     options: { ...bound, threads: Number(values.threads), seed: Number(values.seed) }
   }
 }
