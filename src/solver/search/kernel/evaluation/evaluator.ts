@@ -7,8 +7,11 @@ import { timeRoute, updateTimes } from './timing'
 // The incremental evaluator. It scores a route as the model's `scheduleRoute` would, and leaves with its activities
 // the summaries from which a change is priced in constant time.
 
-/** Renews all of the route's figures. A route with a `fault` has no others that can be trusted. */
-export function evaluate(route: Route): void {
+/**
+ * Renews all of the route's figures. A route with a `fault` has no others that can be trusted. Unless `isExact`, they
+ * are only good enough for pricing.
+ */
+export function evaluate(route: Route, isExact: bool = true): void {
   route.fault = measureLoads(route)
   if (route.length === 0) {
     route.energy = route.cost = route.time = route.truckKm = 0
@@ -16,7 +19,7 @@ export function evaluate(route: Route): void {
     return
   }
   if (hasSharedDoors) route.fault = route.fault || doorFaultIn(route)
-  route.fault = route.fault || timeRoute(route)
+  route.fault = route.fault || timeRoute(route, isExact)
   const type = route.type
   route.energy =
     type.energyPerKm * route.truckKm + type.energyPerKgKm * route.kgKm + type.energyPerDroneKm * route.droneKm
@@ -33,8 +36,8 @@ export function evaluate(route: Route): void {
  */
 export function update(route: Route, order: Activity, insertion: Insertion): void {
   const holdsTripBack = order.ready > insertion.first.trip.tripReady
-  if (insertion.kind > Kind.Flight || route.length === 0 || holdsTripBack || sharesDoor(order))
-    return evaluate(route)
+  if (insertion.kind > Kind.Flight || route.length === 0 || holdsTripBack) return evaluate(route)
   updateLoads(route, order, insertion)
   route.fault = updateTimes(route, insertion.first, insertion.last)
+  if (sharesDoor(order)) route.fault = route.fault || doorFaultIn(route)
 }

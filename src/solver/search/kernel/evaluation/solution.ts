@@ -143,8 +143,8 @@ export function removeFlight(route: Route, order: Activity): void {
  * Evaluates the route, and makes orders loose until it is legal. Even a cut can break a rule: an earlier take-off may
  * mean a longer hover, and on roads a short cut may be slower.
  */
-export function repair(route: Route): void {
-  for (evaluate(route); route.fault !== null; evaluate(route)) {
+export function repair(route: Route, isExact: bool = true): void {
+  for (evaluate(route, isExact); route.fault !== null; evaluate(route, isExact)) {
     const fault = route.fault as Activity
     if (fault.position > 0) cut(route, fault)
     else removeFlight(route, fault)
@@ -154,6 +154,11 @@ export function repair(route: Route): void {
 
 export function repairEdited(): void {
   for (let i = 0; i < edited.length; i++) repair(edited.at(i))
+}
+
+/** Enough for putting orders back, which may well mend a flight that the ruin broke. `repairEdited` must follow. */
+export function repairForPricing(): void {
+  for (let i = 0; i < edited.length; i++) repair(edited.at(i), false)
 }
 
 /** By how much the step has changed the scalarised value. */

@@ -15,12 +15,15 @@ const JUST_PAST: f64 = 1e-6
 /** When the pair would be back, by the last `trialTime` that found no fault. */
 let trialBack: f64 = 0
 
-/** Renews the route's times and summaries. Returns any fault. */
-export function timeRoute(route: Route): Activity | null {
+/**
+ * Renews the route's times and summaries. Returns any fault. Unless `isExact`, a later departure is taken from the
+ * summary unchecked, and so are the flights that depend on it.
+ */
+export function timeRoute(route: Route, isExact: bool): Activity | null {
   const lastStop = route.end.previous
   route.breakAt = null
-  let fault = timeWithBreak(route)
-  if (!fault && isBreakDue(route)) fault = placeBreak(route) ? timeWithBreak(route) : lastStop
+  let fault = timeWithBreak(route, isExact)
+  if (!fault && isBreakDue(route)) fault = placeBreak(route) ? timeWithBreak(route, isExact) : lastStop
   return fault || (route.time > route.type.maxHours + SLACK ? lastStop : null)
 }
 
@@ -75,19 +78,21 @@ export function updateTimes(route: Route, first: Activity, last: Activity): Acti
   route.departure = pair.departure
   route.time = end.clock - pair.departure
   if (route.type.isTimed) joinLatest(route, first, last)
-  if (route.type.leavesLater)
-    leaveLater(route, lesser(route.time - end.busy, end.latestStart - route.departure))
+  if (route.type.leavesLater) leaveLater(route)
   return pair.fault || pair.flightFault
 }
 
 /** Times the route with its break where it has it. */
-function timeWithBreak(route: Route): Activity | null {
+function timeWithBreak(route: Route, isExact: bool): Activity | null {
   const back = followWhole(route, route.start.tripReady, true)
   route.departure = pair.departure
   route.time = clockOf(back) - pair.departure
   if (pair.fault) return pair.fault
   if (route.type.isTimed) joinLatest(route, route.start, route.end)
-  return route.type.leavesLater ? chooseDeparture(route, back) : pair.flightFault
+  if (!route.type.leavesLater) return pair.flightFault
+  if (hasSeveralWindows || (isExact && route.flights > 0)) return chooseDeparture(route, back)
+  leaveLater(route)
+  return null
 }
 
 function followWhole(route: Route, leaves: f64, records: bool): Time {
@@ -129,10 +134,6 @@ function chooseDeparture(route: Route, back: Time): Activity | null {
     const delay = lesser(lesser(waiting, inSameOrder), latestStart - leaves)
     const mayPass = inSameOrder < LEAST_WAIT || (hasSeveralWindows && waiting >= LEAST_WAIT)
     if (delay < LEAST_WAIT && !mayPass) break
-    if (route.flights === 0 && !hasSeveralWindows) {
-      leaveLater(route, delay)
-      break
-    }
     const changesOrder = leaves + delay > pair.latestInSameOrder + LEAST_WAIT
     const foreseen = clockOf(back) + LEAST_WAIT
     back = followWhole(route, leaves + (delay < LEAST_WAIT ? JUST_PAST : delay), false)
@@ -151,10 +152,12 @@ function chooseDeparture(route: Route, back: Time): Activity | null {
   return fault
 }
 
-/** The pair is back at the same time, having waited that much less. */
-function leaveLater(route: Route, delay: f64): void {
-  route.departure += greater(0, delay)
-  route.time -= greater(0, delay)
+/** Leaves as much later as the summary allows. The pair is back at the same time, having waited that much less. */
+function leaveLater(route: Route): void {
+  const delay = lesser(route.time - route.end.busy, route.end.latestStart - route.departure)
+  if (delay < LEAST_WAIT) return
+  route.departure += delay
+  route.time -= delay
 }
 
 function isBreakDue(route: Route): bool {

@@ -2,7 +2,7 @@ import { greater } from '../common'
 import { routes } from '../evaluation/activities'
 import { hasPriorities } from '../evaluation/nodes'
 import { capHours } from '../evaluation/scalarisation'
-import { change, edited, loose, repairEdited, routeCount, unserved } from '../evaluation/solution'
+import { change, edited, loose, repairForPricing, routeCount, unserved } from '../evaluation/solution'
 import { setSurcharges } from '../evaluation/surcharges'
 import { types } from '../evaluation/vehicle-type'
 import { below, random } from '../random'
@@ -40,7 +40,7 @@ export function step(mostLoss: f64, mostChange: f64, unit: f64, ruinSize: i32): 
     else ruin(seed, ruinSize)
   }
   if (isMixed && edited.length > 0 && random() < VEHICLE_CHANGE_RATE) changeVehicle(edited.at(0))
-  repairEdited()
+  repairForPricing()
 
   const by = isShort && random() < RESCUE_RATE ? InsertionOrder.Light : drawInsertionOrder()
   sortLoose(by, isShort && hasPriorities && below(2) === 0)
