@@ -11,6 +11,7 @@ export interface Kernel {
   servableAt(index: number): number
   reseed(seed: number): void
   setScalarisation(perCost: number, perEnergy: number, capHours: number, perHourOver: number): void
+  limitHours(hours: number): void
   setBlinkRate(rate: number): void
   repriceTime(width: number): void
   beginSeeds(isLocal: boolean): number
@@ -28,6 +29,7 @@ export interface Kernel {
   placeSome(count: number, looksEverywhere: boolean, mayGrow: boolean): number
   retryUnserved(): void
   keepFlights(): void
+  leaveLooseUnserved(): void
   place(order: number, looksEverywhere: boolean, isExact: boolean): Flag
   /** Of the order that was placed last. */
   lastPrice(): number

@@ -6,6 +6,8 @@ export interface Scalarisation {
   perEnergy: number
   capHours: number
   perHourOver: number
+  /** No route may be out for longer, at any price. */
+  limitHours?: number
 }
 
 /**

@@ -70,8 +70,9 @@ export class Stepper {
     scalarisation: Scalarisation
   ): void {
     const { kernel } = this
-    const { perCost, perEnergy, capHours, perHourOver } = scalarisation
+    const { perCost, perEnergy, capHours, perHourOver, limitHours = Infinity } = scalarisation
     kernel.setScalarisation(perCost, perEnergy, capHours, perHourOver)
+    kernel.limitHours(limitHours)
     kernel.clearPlan(Math.min(pairs, MOST_COUNTED))
     for (const { type, stops, over, roundTrips = [] } of routes) {
       kernel.loadRoute(type, over[0])
@@ -93,6 +94,7 @@ export class Stepper {
   ): void {
     const { kernel } = this
     this.load(start.routes, start.unserved, pairs, scalarisation)
+    kernel.leaveLooseUnserved()
     kernel.reseed(seed)
     kernel.setBlinkRate(BLINK_RATE)
     kernel.repriceTime(FIRST_WIDTH)

@@ -1,6 +1,6 @@
 import type { Random } from '../../../model/random'
 import type { Instance } from '../bridge/instance'
-import { valueOf, type Scalarisation } from '../bridge/scalarisation'
+import type { Scalarisation } from '../bridge/scalarisation'
 import type { PlanSnapshot } from '../bridge/snapshot'
 import { joinDistricts, splitIntoDistricts } from './districts'
 import type { Front } from './front'
@@ -9,7 +9,7 @@ import { exchangeRoutes } from './route-exchange'
 import { FASTEST, scalarisationAt, type Target } from './targets'
 
 /** The heat at which every chain ends, in `Stepper.unit`s. */
-const COLD = 0.06
+export const COLD = 0.06
 /** How many plans of the front a chain's first plan may take routes from. */
 const DONORS = 20
 /** A front that covers every plan. A district alone is no plan, so its job is to send none back. */
@@ -81,14 +81,12 @@ export class Chain {
     }))
   }
 
-  /** Takes the results of `jobs`, and offers their finds to the front. Returns by how much the best beats the round's start. */
-  absorb(results: readonly JobResult[]): number {
-    const before = valueOf(this.scalarisation, this.plan)
+  /** Takes the results of `jobs`, and offers their finds to the front. */
+  absorb(results: readonly JobResult[]): void {
     this.plan = joinDistricts(results.map(({ last }) => last))
     this.done++
     const found = results.length === 1 ? results[0].found : [this.plan]
     for (const plan of found) this.front.offer(plan)
-    return before - Math.min(before, ...found.map((plan) => valueOf(this.scalarisation, plan)))
   }
 
   /** More routes if the work cannot fit under the cap; else, more often than not, fewer if it might. */

@@ -37,6 +37,14 @@ export class Front {
     return this.plans.reduce((a, b) => (b.time < a.time ? b : a))
   }
 
+  /** Of the plans with no more than `pairs` routes, or if there are none, of those with the fewest. */
+  fastestWith(pairs = Infinity): PlanSnapshot {
+    const most = Math.max(pairs, this.fewestPairs)
+    return this.plans
+      .filter(({ routes }) => routes.length <= most)
+      .reduce((a, b) => (b.time < a.time ? b : a))
+  }
+
   /** The pairs that a search for the fastest plan may use. With any number, that is as many as its cost allows. */
   get pairsAtFastEnd(): number {
     if (this.fleet < Infinity) return this.pairs

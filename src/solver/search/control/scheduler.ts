@@ -4,10 +4,19 @@ import type { Instance } from '../bridge/instance'
 import { Chain, type ChainSettings } from './chain'
 import { mostDistricts } from './districts'
 import type { Front } from './front'
-import { FrontRegions } from './front-regions'
-import type { AnnealJob, JobResult } from './job'
+import type { JobResult, SearchJob } from './job'
 import type { Rounds } from './rounds'
-import { FASTEST, UNHURRIED, drawNear, drawTarget, targetAt, type Pace, type Target } from './targets'
+import {
+  FASTEST,
+  UNHURRIED,
+  drawAtPlan,
+  drawNear,
+  drawTarget,
+  targetAt,
+  type Pace,
+  type Target
+} from './targets'
+import { TimeMinimiser } from './time-minimiser'
 
 /** Heats, in `Stepper.unit`s. A hot start melts a plan's grouping of routes; a warm one keeps most of it. */
 const [HOT, WARM] = [3, 1.5]
@@ -32,15 +41,20 @@ const EXPLORED_PACES = [
   0.24
 ]
 /** The share of the search that explores. A focus has only one place on the front to polish. */
-const [EXPLORING, EXPLORING_A_FOCUS] = [0.72, 0.92]
+const [EXPLORING, EXPLORING_A_FOCUS] = [0.5, 0.92]
+/** The shares of polishing chains that aim at the front's fast end and at its slow end. The rest aim at its plans. */
+const [FAST_END_RATE, SLOW_END_RATE] = [0.1, 0.05]
 /** The share of polishing chains that keep to the orders around one seed. */
-const LOCAL_RATE = 0.7
+const LOCAL_RATE = 0.2
+/** The most heat of a polishing chain, and of one that is local. */
+const [POLISHING_HEAT, LOCAL_HEAT] = [0.65, 2]
+/** The share of polishing jobs that go to the time minimiser. */
+const TIME_MINIMISER_RATE = 0.06
 
-/** A chain under way. `region` is the region of the front that it polishes. */
+/** A chain under way, with the number of jobs that it has in this round. */
 interface Running {
   chain: Chain
-  region?: number
-  jobCount?: number
+  jobCount: number
 }
 
 /**
@@ -50,8 +64,10 @@ interface Running {
  */
 export class Scheduler {
   private running: Running[] = []
-  private readonly regions: FrontRegions
   private readonly sketches: Target[]
+  private readonly timeMinimiser: TimeMinimiser
+  /** Whether the time minimiser has this round's last job. */
+  private minimisesTime = false
   private explored = 0
 
   constructor(
@@ -61,7 +77,7 @@ export class Scheduler {
     private readonly random: Random,
     private readonly focus?: Weights
   ) {
-    this.regions = new FrontRegions(random)
+    this.timeMinimiser = new TimeMinimiser(front, instance, random)
     // A focus on several objectives is a position between the front's ends, so it needs them too.
     const hasOneAim = focus && Object.values(focus).filter(Boolean).length === 1
     this.sketches = hasOneAim
@@ -70,33 +86,37 @@ export class Scheduler {
   }
 
   /** One round's jobs. */
-  jobs(threads: number): AnnealJob[] {
-    const running = (this.running = this.running.filter(({ chain }) => !chain.isOver))
-    const idle = (): number => running.reduce((left, { chain }) => left - chain.settings.threads, threads)
-    while (idle() > 0) running.push(this.nextChain(idle()))
-    return running.flatMap((one) => {
-      const jobs = one.chain.jobs(this.rounds.budget)
-      one.jobCount = jobs.length
-      return jobs
-    })
+  jobs(threads: number): SearchJob[] {
+    const { budget } = this.rounds
+    const chains = this.running.map(({ chain }) => chain).filter((chain) => !chain.isOver)
+    this.minimisesTime = false
+    for (
+      let idle = threads - threadsOf(chains);
+      idle > 0;
+      idle = threads - threadsOf(chains) - Number(this.minimisesTime)
+    ) {
+      const chain = this.sketch() ?? this.exploration(idle)
+      if (!chain && !this.minimisesTime && this.isTimeMinimisersTurn()) this.minimisesTime = true
+      else chains.push(chain ?? this.polish())
+    }
+    const jobs = chains.map((chain) => chain.jobs(budget))
+    this.running = chains.map((chain, i) => ({ chain, jobCount: jobs[i].length }))
+    return [...jobs.flat(), ...(this.minimisesTime ? [this.timeMinimiser.job(budget)] : [])]
   }
 
   absorb(results: readonly JobResult[]): void {
     const left = [...results]
-    for (const { chain, region, jobCount } of this.running) {
-      const gain = chain.absorb(left.splice(0, jobCount))
-      if (region !== undefined) this.regions.credit(region, gain)
-    }
+    for (const { chain, jobCount } of this.running) chain.absorb(left.splice(0, jobCount))
+    if (this.minimisesTime) this.timeMinimiser.absorb(left[0])
   }
 
-  private nextChain(idleThreads: number): Running {
+  private sketch(): Chain | undefined {
     const target = this.sketches.shift()
-    if (target) return { chain: this.begin({ target, hot: 0.33, rounds: 1, threads: 1 }) }
-    return this.exploration(idleThreads) ?? this.polish()
+    return target && this.begin({ target, hot: 0.33, rounds: 1, threads: 1 })
   }
 
   /** None once the time for exploring is nearly over. */
-  private exploration(idleThreads: number): Running | undefined {
+  private exploration(idleThreads: number): Chain | undefined {
     const { done, left, stepsPerRound } = this.rounds
     const threads = Math.min(idleThreads, mostDistricts(this.instance, this.front.plans[0]))
     const allRounds = (this.focus ? EXPLORING_A_FOCUS : EXPLORING) * (done + left)
@@ -108,7 +128,7 @@ export class Scheduler {
     // Later chains start cooler, to keep more of what was found; so does one too short to settle.
     const hot = HOT * (WARM / HOT) ** (done / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
     const target = this.target(EXPLORED_PACES[this.explored++ % EXPLORED_PACES.length])
-    return { chain: this.begin({ target, hot, rounds, threads }) }
+    return this.begin({ target, hot, rounds, threads })
   }
 
   /**
@@ -117,20 +137,29 @@ export class Scheduler {
    */
   private stepsToExplore(allSteps: number): number {
     const nodes = this.instance.orders.length + 1
-    const perOrder = (this.focus ? 1500 : 45) * Math.max(1, nodes / 200) ** 1.6
+    const perOrder = (this.focus ? 1500 : 28) * Math.max(1, nodes / 200) ** 1.6
     return nodes * perOrder * Math.sqrt(Math.max(1, allSteps / nodes / 2000))
   }
 
-  private polish(): Running {
+  private isTimeMinimisersTurn(): boolean {
+    const { front, focus } = this
+    if (front.fastest.time <= front.floorHours) return false
+    if (focus) return focus.cost + focus.energy === 0
+    return this.timeMinimiser.hasFound || this.random.next() < TIME_MINIMISER_RATE
+  }
+
+  private polish(): Chain {
     const { random } = this
-    const { region, pace } = this.regions.draw()
     const isLocal = random.next() < LOCAL_RATE
-    const hot = (isLocal ? 1 : 1 / 3) / 3 ** random.next()
+    const hot = (isLocal ? LOCAL_HEAT : POLISHING_HEAT) / 3 ** random.next()
     const keepsRouteCount = random.next() >= 0.1
-    return {
-      chain: this.begin({ target: this.target(pace), hot, rounds: 1, threads: 1, isLocal, keepsRouteCount }),
-      region
-    }
+    return this.begin({ target: this.targetToPolish(), hot, rounds: 1, threads: 1, isLocal, keepsRouteCount })
+  }
+
+  private targetToPolish(): Target {
+    const draw = this.random.next()
+    if (draw < FAST_END_RATE || this.focus) return this.target(FASTEST)
+    return draw < FAST_END_RATE + SLOW_END_RATE ? this.target(UNHURRIED) : drawAtPlan(this.front, this.random)
   }
 
   /** A focus overrules the pace. */
@@ -143,4 +172,8 @@ export class Scheduler {
   private begin(settings: ChainSettings): Chain {
     return new Chain(settings, this.front, this.instance, this.random)
   }
+}
+
+function threadsOf(chains: readonly Chain[]): number {
+  return chains.reduce((sum, { settings }) => sum + settings.threads, 0)
 }

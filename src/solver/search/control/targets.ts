@@ -1,7 +1,8 @@
 import { boundsOf } from '../../../model/plan/front'
 import { pick, type Weights } from '../../../model/plan/pick'
 import type { Random } from '../../../model/random'
-import { createScalarisation, type Scalarisation } from '../bridge/scalarisation'
+import { createScalarisation, valueOf, type Scalarisation } from '../bridge/scalarisation'
+import { thin } from '../../thin'
 import type { Front } from './front'
 
 /**
@@ -30,17 +31,32 @@ const [LEAST_AT_FAST_END, LEAST_WITH_FEWER_PAIRS] = [2, 0.5]
 const SPREAD = 8
 const FEWER_PAIRS_RATE = 0.5
 
+/** Plans crowd where the search has worked, so targets are drawn from this many that are well spread. */
+const PLANS_AIMED_AT = 60
+/** A target at a plan has a cap between these shares of its time, and the best of so many blends. */
+const [LEAST_CAP, MOST_CAP] = [0.88, 1.03]
+const BLENDS_TRIED = 3
+/** The share of those targets that leave the number of pairs open. */
+const ANY_PAIRS_RATE = 0.25
+/** The least pace that has a cap. */
+const LEAST_CAPPED: Pace = 1e-3
+
 /** With so few pairs, a focus on time gains by leaving cost and energy out of most chains. */
 const FEW_PAIRS = 3
 const TIME_ALONE_RATE = 0.8
 
-export function scalarisationAt(front: Front, { pace, energyShare, strictness }: Target): Scalarisation {
+export function scalarisationAt(
+  front: Front,
+  { pace, energyShare, strictness, pairs }: Target
+): Scalarisation {
   const { ideal, nadir } = boundsOf(front.plans)
   if (pace === UNHURRIED) return createScalarisation(ideal, energyShare, Infinity, 0)
   if (pace === TIME_ALONE)
     return { perCost: 0, perEnergy: 0, capHours: front.floorHours, perHourOver: 1 / (ideal.time || 1) }
   const capHours = pace === FASTEST ? front.floorHours : ideal.time * (nadir.time / ideal.time || 1) ** pace
-  return createScalarisation(ideal, energyShare, capHours, strictness)
+  // A percent of time is one of the time at which the target aims, which may be several times the front's least.
+  const time = Math.max(capHours, front.fastestWith(pace === FASTEST ? pairs : undefined).time)
+  return createScalarisation({ ...ideal, time }, energyShare, capHours, strictness)
 }
 
 export function targetAt(pace: Pace, energyShare: number, random: Random): Target {
@@ -63,6 +79,37 @@ export function drawTarget(front: Front, pace: Pace, random: Random): Target {
   return { pace, energyShare, strictness, pairs: front.fewestPairs + random.below(choices) }
 }
 
+/**
+ * A target for which some plan of the front is nearly the best: with its pairs, about its time, and a blend that
+ * favours it. This spreads the work as the plans are spread, also over those that no blend alone would pick.
+ */
+export function drawAtPlan(front: Front, random: Random): Target {
+  const spread = thin(front.plans, PLANS_AIMED_AT)
+  const plan = spread[random.below(spread.length)]
+  const { ideal } = boundsOf(front.plans)
+  const pairs = plan.routes.length
+  const rivals = front.plans.filter(({ routes, time }) => routes.length <= pairs && time <= plan.time)
+  const shortfallAt = (energyShare: number): number => {
+    const blend = createScalarisation(ideal, energyShare, Infinity, 0)
+    return valueOf(blend, plan) - Math.min(...rivals.map((rival) => valueOf(blend, rival)))
+  }
+  const shares = Array.from({ length: BLENDS_TRIED }, () => drawEnergyShare(random))
+  const shortfalls = shares.map(shortfallAt)
+  const capHours = plan.time * (LEAST_CAP + (MOST_CAP - LEAST_CAP) * random.next())
+  const pace = Math.min(UNHURRIED, Math.max(LEAST_CAPPED, paceOf(front, capHours)))
+  return {
+    pace,
+    energyShare: shares[shortfalls.indexOf(Math.min(...shortfalls))],
+    strictness: STRICTNESS,
+    pairs: random.next() < ANY_PAIRS_RATE ? undefined : pairs
+  }
+}
+
+function paceOf(front: Front, hours: number): Pace {
+  const { ideal, nadir } = boundsOf(front.plans)
+  return Math.log(hours / ideal.time) / Math.log(nadir.time / ideal.time) || 0
+}
+
 /** A third of the draws are for cost or energy alone, so that both extremes get their turns. */
 function drawEnergyShare(random: Random): number {
   return Math.min(1, Math.max(0, 1.5 * random.next() - 0.25))
@@ -79,8 +126,6 @@ export function drawNear(front: Front, weights: Weights, random: Random): Target
     return targetAt(isAlone ? TIME_ALONE : FASTEST, energyShare, random)
   }
   if (cost + energy > 0 && time === 0) return targetAt(UNHURRIED, energyShare, random)
-  const { ideal, nadir } = boundsOf(front.plans)
-  const picked = front.plans[pick(front.plans, weights)]
-  const pace = Math.log(picked.time / ideal.time) / Math.log(nadir.time / ideal.time) || 0
+  const pace = paceOf(front, front.plans[pick(front.plans, weights)].time)
   return targetAt(Math.min(UNHURRIED, Math.max(FASTEST, pace + jitter())), energyShare, random)
 }

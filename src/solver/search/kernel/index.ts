@@ -10,8 +10,17 @@ import { place as placeOrder } from './operators/recreate'
 
 export { setBlinkRate } from './evaluation/pricer'
 export { setScalarisation } from './evaluation/scalarisation'
-export { change, clearPlan, commit, repairEdited, repriceTime, rollBack } from './evaluation/solution'
+export {
+  change,
+  clearPlan,
+  commit,
+  leaveLooseUnserved,
+  repairEdited,
+  repriceTime,
+  rollBack
+} from './evaluation/solution'
 export { loadRoundTrip, loadRoute, loadStop } from './evaluation/transfer'
+export { limitHours } from './evaluation/vehicle-type'
 export { beginConstruction, placeSome, retryUnserved } from './operators/construct'
 export { enumerate } from './operators/enumeration'
 export { keepFlights } from './operators/recreate'

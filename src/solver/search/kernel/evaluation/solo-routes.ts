@@ -1,4 +1,4 @@
-import { filled } from '../common'
+import { SLACK, filled } from '../common'
 import { forget, link, orders, routes, unlink } from './activities'
 import { evaluate } from './evaluator'
 import { nodeCount } from './nodes'
@@ -34,13 +34,14 @@ for (let i = 0; i < orders.length; i++)
 evaluate(routes.at(0))
 
 export function mayServeAlone(order: Activity, type: VehicleType): bool {
-  return figures[cellOf(order, type) + 2] < Infinity
+  const hours = figures[cellOf(order, type) + 2]
+  return hours < Infinity && hours <= type.maxHours + SLACK
 }
 
 /** Infinite if the route is illegal. */
 export function priceAlone(order: Activity, type: VehicleType): f64 {
   const cell = cellOf(order, type)
-  return figures[cell + 2] < Infinity
+  return mayServeAlone(order, type)
     ? valueOf(figures[cell], figures[cell + 1], figures[cell + 2]) +
         type.tieBreakPerKm * (type.km(type.depot, order) + type.km(order, type.finish))
     : Infinity

@@ -197,6 +197,12 @@ export function commit(): void {
   committedUnserved.copy(unserved)
 }
 
+/** The plan must be committed, and stays so. */
+export function leaveLooseUnserved(): void {
+  while (loose.length > 0) unserved.push(loose.pop())
+  commit()
+}
+
 export function rollBack(): void {
   loose.length = 0
   unserved.copy(committedUnserved)

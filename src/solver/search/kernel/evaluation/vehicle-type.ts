@@ -29,6 +29,7 @@ export class VehicleType {
 
   start: f64
   end: f64
+  /** The shift's own, unless `limitHours` has lowered it. */
   maxHours: f64
   leavesLater: bool
   breakHours: f64
@@ -132,4 +133,9 @@ for (let index = 0; index < types.length; index++) {
   types[index] = type
   if (type.capacityVolume < Infinity) hasVolumes = true
   if (type.mayReload) hasReloads = true
+}
+
+/** Keeps every route to these hours as well as to its shift's, in place of any earlier limit. */
+export function limitHours(hours: f64): void {
+  for (let i = 0; i < types.length; i++) types[i].maxHours = min(hours, shifts.maxHours(i))
 }
