@@ -5,17 +5,9 @@ import { Chain, type ChainSettings } from './chain'
 import { mostDistricts } from './districts'
 import type { Front } from './front'
 import type { JobResult, SearchJob } from './job'
+import { drawPolishing } from './polishing'
 import type { Rounds } from './rounds'
-import {
-  FASTEST,
-  UNHURRIED,
-  drawAtPlan,
-  drawNear,
-  drawTarget,
-  targetAt,
-  type Pace,
-  type Target
-} from './targets'
+import { FASTEST, UNHURRIED, drawNear, drawTarget, targetAt, type Pace, type Target } from './targets'
 import { TimeMinimiser } from './time-minimiser'
 
 /** Heats, in `Stepper.unit`s. A hot start melts a plan's grouping of routes; a warm one keeps most of it. */
@@ -42,12 +34,6 @@ const EXPLORED_PACES = [
 ]
 /** The share of the search that explores. A focus has only one place on the front to polish. */
 const [EXPLORING, EXPLORING_A_FOCUS] = [0.5, 0.92]
-/** The shares of polishing chains that aim at the front's fast end and at its slow end. The rest aim at its plans. */
-const [FAST_END_RATE, SLOW_END_RATE] = [0.1, 0.05]
-/** The share of polishing chains that keep to the orders around one seed. */
-const LOCAL_RATE = 0.2
-/** The most heat of a polishing chain, and of one that is local. */
-const [POLISHING_HEAT, LOCAL_HEAT] = [0.65, 2]
 /** The share of polishing jobs that go to the time minimiser. */
 const TIME_MINIMISER_RATE = 0.06
 
@@ -60,7 +46,7 @@ interface Running {
 /**
  * Decides what the threads anneal next. A search sketches the front's ends, so that there is soon something
  * to show; then explores, in long hot chains that each find a grouping of routes afresh; and then polishes,
- * in short chains from the best plan for each of many targets.
+ * in short chains from the best plan for each of many targets, while the time minimiser has a few of the jobs.
  */
 export class Scheduler {
   private running: Running[] = []
@@ -87,17 +73,16 @@ export class Scheduler {
 
   /** One round's jobs. */
   jobs(threads: number): SearchJob[] {
+    const { front, instance, random, focus } = this
     const { budget } = this.rounds
     const chains = this.running.map(({ chain }) => chain).filter((chain) => !chain.isOver)
+    const busy = (): number =>
+      chains.reduce((sum, { settings }) => sum + settings.threads, Number(this.minimisesTime))
     this.minimisesTime = false
-    for (
-      let idle = threads - threadsOf(chains);
-      idle > 0;
-      idle = threads - threadsOf(chains) - Number(this.minimisesTime)
-    ) {
-      const chain = this.sketch() ?? this.exploration(idle)
-      if (!chain && !this.minimisesTime && this.isTimeMinimisersTurn()) this.minimisesTime = true
-      else chains.push(chain ?? this.polish())
+    while (busy() < threads) {
+      const early = this.sketch() ?? this.exploration(threads - busy())
+      if (!early && this.isTimeMinimisersTurn()) this.minimisesTime = true
+      else chains.push(new Chain(early ?? drawPolishing(front, random, focus), front, instance, random))
     }
     const jobs = chains.map((chain) => chain.jobs(budget))
     this.running = chains.map((chain, i) => ({ chain, jobCount: jobs[i].length }))
@@ -110,13 +95,13 @@ export class Scheduler {
     if (this.minimisesTime) this.timeMinimiser.absorb(left[0])
   }
 
-  private sketch(): Chain | undefined {
+  private sketch(): ChainSettings | undefined {
     const target = this.sketches.shift()
-    return target && this.begin({ target, hot: 0.33, rounds: 1, threads: 1 })
+    return target && { target, hot: 0.33, rounds: 1, threads: 1 }
   }
 
   /** None once the time for exploring is nearly over. */
-  private exploration(idleThreads: number): Chain | undefined {
+  private exploration(idleThreads: number): ChainSettings | undefined {
     const { done, left, stepsPerRound } = this.rounds
     const threads = Math.min(idleThreads, mostDistricts(this.instance, this.front.plans[0]))
     const allRounds = (this.focus ? EXPLORING_A_FOCUS : EXPLORING) * (done + left)
@@ -128,7 +113,7 @@ export class Scheduler {
     // Later chains start cooler, to keep more of what was found; so does one too short to settle.
     const hot = HOT * (WARM / HOT) ** (done / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
     const target = this.target(EXPLORED_PACES[this.explored++ % EXPLORED_PACES.length])
-    return this.begin({ target, hot, rounds, threads })
+    return { target, hot, rounds, threads }
   }
 
   /**
@@ -143,23 +128,10 @@ export class Scheduler {
 
   private isTimeMinimisersTurn(): boolean {
     const { front, focus } = this
-    if (front.fastest.time <= front.floorHours) return false
+    const { time, routes } = front.fastest
+    if (this.minimisesTime || time <= front.floorHours || routes.length < 2) return false
     if (focus) return focus.cost + focus.energy === 0
     return this.timeMinimiser.hasFound || this.random.next() < TIME_MINIMISER_RATE
-  }
-
-  private polish(): Chain {
-    const { random } = this
-    const isLocal = random.next() < LOCAL_RATE
-    const hot = (isLocal ? LOCAL_HEAT : POLISHING_HEAT) / 3 ** random.next()
-    const keepsRouteCount = random.next() >= 0.1
-    return this.begin({ target: this.targetToPolish(), hot, rounds: 1, threads: 1, isLocal, keepsRouteCount })
-  }
-
-  private targetToPolish(): Target {
-    const draw = this.random.next()
-    if (draw < FAST_END_RATE || this.focus) return this.target(FASTEST)
-    return draw < FAST_END_RATE + SLOW_END_RATE ? this.target(UNHURRIED) : drawAtPlan(this.front, this.random)
   }
 
   /** A focus overrules the pace. */
@@ -168,12 +140,4 @@ export class Scheduler {
       ? drawNear(this.front, this.focus, this.random)
       : drawTarget(this.front, pace, this.random)
   }
-
-  private begin(settings: ChainSettings): Chain {
-    return new Chain(settings, this.front, this.instance, this.random)
-  }
-}
-
-function threadsOf(chains: readonly Chain[]): number {
-  return chains.reduce((sum, { settings }) => sum + settings.threads, 0)
 }

@@ -68,7 +68,8 @@ export class TimeMinimiser {
   absorb({ last, found, absences }: JobResult): void {
     const isAdded = found.map((plan) => this.front.offer(plan)).includes(true)
     this.found = absences && isAdded ? found[0] : undefined
-    if (this.attempt && absences) this.attempt = { ...this.attempt, start: last, absences }
+    if (this.attempt && absences)
+      this.attempt = isAdded ? undefined : { ...this.attempt, start: last, absences }
   }
 
   /** An attempt lasts until the front has a plan that keeps to its limit, or loses the one that set it. */

@@ -1,0 +1,33 @@
+import type { Weights } from '../../../model/plan/pick'
+import type { Random } from '../../../model/random'
+import type { ChainSettings } from './chain'
+import type { Front } from './front'
+import { FASTEST, UNHURRIED, drawAtPlan, drawNear, drawTarget, type Target } from './targets'
+
+/** The shares of chains that aim at the front's fast end and at its slow end. The rest aim at its plans. */
+const [FAST_END_RATE, SLOW_END_RATE] = [0.1, 0.05]
+/** The share of chains that keep to the orders around one seed. */
+const LOCAL_RATE = 0.2
+/** The most heat of a chain, and of one that is local. The least is a third of that. */
+const [HEAT, LOCAL_HEAT] = [0.65, 2]
+/** The share of chains that may begin by changing the number of routes. */
+const ROUTE_COUNT_RATE = 0.1
+
+/** A chain of one round, which improves a plan of the front without melting it. */
+export function drawPolishing(front: Front, random: Random, focus?: Weights): ChainSettings {
+  const isLocal = random.next() < LOCAL_RATE
+  return {
+    target: focus ? drawNear(front, focus, random) : drawAnywhere(front, random),
+    hot: (isLocal ? LOCAL_HEAT : HEAT) / 3 ** random.next(),
+    rounds: 1,
+    threads: 1,
+    isLocal,
+    keepsRouteCount: random.next() >= ROUTE_COUNT_RATE
+  }
+}
+
+function drawAnywhere(front: Front, random: Random): Target {
+  const draw = random.next()
+  if (draw >= FAST_END_RATE + SLOW_END_RATE) return drawAtPlan(front, random)
+  return drawTarget(front, draw < FAST_END_RATE ? FASTEST : UNHURRIED, random)
+}
