@@ -7,7 +7,7 @@ import { switchingOn } from './clear-obstacles'
 import { MOST_ORDERS, fitted, type Crowding } from './fit'
 import { RELOAD_MIN, laterEnd, longerRoutes, morePairs, reloading, withPairs, type Change } from './settings'
 
-/** Listed vehicles are counted out for no more orders than this. */
+/** With more orders than this, it takes too long to work out how many listed vehicles they need. */
 const MOST_ORDERS_FOR_VEHICLES = 500
 
 /** Whether the fleet as it is has room for the orders. */

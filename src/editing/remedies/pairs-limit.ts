@@ -46,7 +46,7 @@ export function pairsLimitOf(
   const reason = `${isFull(cheapest) ? 'Even the cheapest' : 'The fastest'} plan ${limit}.`
   const lift = isListed
     ? morePairs(vehicle, 1)
-    : { label: 'use as many as pay', apply: () => withPairs(day, 'any') }
+    : { label: 'use any number of pairs', apply: () => withPairs(day, 'any') }
   return { reason, remedy: toRemedy(day, [lift]) }
 }
 
