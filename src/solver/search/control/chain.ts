@@ -27,7 +27,7 @@ export interface ChainSettings {
   keepsRouteCount?: boolean
 }
 
-/** One annealing, from the front's best plan for its target. It may last several rounds. */
+/** One annealing, from its target's own plan or else the front's best for it. It may last several rounds. */
 export class Chain {
   private plan: PlanSnapshot
   private done = 0
@@ -45,7 +45,7 @@ export class Chain {
       byType: instance.types.map(({ count }) => count)
     }
     const routeOf = new Int32Array(instance.loss.length)
-    this.plan = front.bestFor(this.scalarisation, limits.pairs)
+    this.plan = settings.target.start ?? front.bestFor(this.scalarisation, limits.pairs)
     for (let i = 0; i < DONORS; i++) {
       const donor = front.plans[random.below(front.plans.length)]
       this.plan = exchangeRoutes(this.plan, donor, this.scalarisation, limits, routeOf)

@@ -34,6 +34,11 @@ const EXPLORED_PACES = [
 ]
 /** The share of the search that explores. A focus has only one place on the front to polish. */
 const [EXPLORING, EXPLORING_A_FOCUS] = [0.5, 0.92]
+/**
+ * A large day has no time to group its routes afresh for each target. So one chain near the fast end takes a share
+ * of the exploring, and the others keep most of its grouping by starting with only `heatLeft` of their heat.
+ */
+const LONG_CHAIN = { fewestOrders: 400, pace: 0.1, hot: 2, share: 0.6, heatLeft: 0.3 }
 /** The share of polishing jobs that go to the time minimiser. */
 const TIME_MINIMISER_RATE = 0.06
 
@@ -54,6 +59,8 @@ export class Scheduler {
   private readonly timeMinimiser: TimeMinimiser
   /** Whether the time minimiser has this round's last job. */
   private minimisesTime = false
+  private readonly isLarge: boolean
+  private needsLongChain: boolean
   private explored = 0
 
   constructor(
@@ -64,6 +71,7 @@ export class Scheduler {
     private readonly focus?: Weights
   ) {
     this.timeMinimiser = new TimeMinimiser(front, instance, random)
+    this.isLarge = this.needsLongChain = !focus && instance.orders.length >= LONG_CHAIN.fewestOrders
     // A focus on several objectives is a position between the front's ends, so it needs them too.
     const hasOneAim = focus && Object.values(focus).filter(Boolean).length === 1
     this.sketches = hasOneAim
@@ -82,7 +90,15 @@ export class Scheduler {
     while (busy() < threads) {
       const early = this.sketch() ?? this.exploration(threads - busy())
       if (!early && this.isTimeMinimisersTurn()) this.minimisesTime = true
-      else chains.push(new Chain(early ?? drawPolishing(front, random, focus), front, instance, random))
+      else
+        chains.push(
+          new Chain(
+            early ?? drawPolishing(front, instance.orders.length, random, focus),
+            front,
+            instance,
+            random
+          )
+        )
     }
     const jobs = chains.map((chain) => chain.jobs(budget))
     this.running = chains.map((chain, i) => ({ chain, jobCount: jobs[i].length }))
@@ -109,9 +125,15 @@ export class Scheduler {
     const roundsLeft = allRounds - done
     if (roundsLeft < Math.max(1, Math.min(wanted, allRounds) / 3)) return undefined
 
+    if (this.needsLongChain) {
+      this.needsLongChain = false
+      const { pace, hot, share } = LONG_CHAIN
+      return { target: targetAt(pace, 0.5, this.random), hot, rounds: Math.ceil(share * roundsLeft), threads }
+    }
     const rounds = Math.ceil(roundsLeft / Math.max(1, Math.round(roundsLeft / wanted)))
     // Later chains start cooler, to keep more of what was found; so does one too short to settle.
-    const hot = HOT * (WARM / HOT) ** (done / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
+    const cooling = (WARM / HOT) ** (done / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
+    const hot = HOT * cooling * (this.isLarge ? LONG_CHAIN.heatLeft : 1)
     const target = this.target(EXPLORED_PACES[this.explored++ % EXPLORED_PACES.length])
     return { target, hot, rounds, threads }
   }

@@ -2,6 +2,7 @@ import { boundsOf } from '../../../model/plan/front'
 import { pick, type Weights } from '../../../model/plan/pick'
 import type { Random } from '../../../model/random'
 import { createScalarisation, valueOf, type Scalarisation } from '../bridge/scalarisation'
+import type { PlanSnapshot } from '../bridge/snapshot'
 import { thin } from '../../thin'
 import type { Front } from './front'
 
@@ -18,6 +19,8 @@ export interface Target {
   strictness: number
   /** The most routes that its plans may have, if that is fewer than the front's may. */
   pairs?: number
+  /** The plan to start from, if not the front's best for the target. */
+  start?: PlanSnapshot
 }
 
 export const FASTEST: Pace = 0
@@ -80,8 +83,8 @@ export function drawTarget(front: Front, pace: Pace, random: Random): Target {
 }
 
 /**
- * A target for which some plan of the front is nearly the best: with its pairs, about its time, and a blend that
- * favours it. This spreads the work as the plans are spread, also over those that no blend alone would pick.
+ * A target that starts from some plan of the front: with its pairs, a blend that favours it, and mostly a cap a little
+ * under its time. So work reaches the plans that no blend alone would pick, and a good but slow plan is made faster.
  */
 export function drawAtPlan(front: Front, random: Random): Target {
   const spread = thin(front.plans, PLANS_AIMED_AT)
@@ -101,7 +104,8 @@ export function drawAtPlan(front: Front, random: Random): Target {
     pace,
     energyShare: shares[shortfalls.indexOf(Math.min(...shortfalls))],
     strictness: STRICTNESS,
-    pairs: random.next() < ANY_PAIRS_RATE ? undefined : pairs
+    pairs: random.next() < ANY_PAIRS_RATE ? undefined : pairs,
+    start: plan
   }
 }
 
