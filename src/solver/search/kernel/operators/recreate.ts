@@ -3,6 +3,7 @@ import { priceFlights } from '../evaluation/flight-pricer'
 import { Kind } from '../evaluation/insertion'
 import { barred, beginPricing, best, offerNewRoute } from '../evaluation/pricer'
 import { Activity } from '../evaluation/route'
+import { servable } from '../evaluation/servable'
 import { flownToDoorOf, sharesDoor } from '../evaluation/shared-doors'
 import { mayServeAlone } from '../evaluation/solo-routes'
 import {
@@ -24,6 +25,8 @@ import { clearShortlist, listFreeLegs, listNear, listRoute, metFullTrip, shortli
 
 /** How many of an order's places may turn out illegal before only a new route is tried. */
 const MOST_BARRED = 5
+/** On a day of over 1,500 orders, looking everywhere for a cheaper place would take most of a step's time. */
+const looksFurther = servable.length <= 1500
 
 let opensRoutes = true
 let groundsFlights = true
@@ -95,7 +98,7 @@ function price(order: Activity, flies: bool, looksEverywhere: bool, allowance: f
   beginPricing(order)
   if (barred.length < MOST_BARRED) {
     if (!looksEverywhere) priceNear(flies)
-    if (best.price === Infinity || (metFullTrip && best.price - best.surcharge > allowance))
+    if (best.price === Infinity || (looksFurther && metFullTrip && best.price - best.surcharge > allowance))
       priceEverywhere(flies)
     for (let i = 0; hasReloads && i < routeCount; i++)
       if (routes.at(i).length > 0 && routes.at(i).type.mayReload) priceNewTrips(routes.at(i))
