@@ -9,7 +9,7 @@ import { isSmallEnough, searchExactly } from './control/exact'
 import { FirstPlans } from './control/first-plans'
 import { FleetMinimiser } from './control/fleet-minimiser'
 import { Front } from './control/front'
-import { Interruption } from './control/interruption'
+import { Interruption, unlessStopped } from './control/interruption'
 import { Rounds } from './control/rounds'
 import { Scheduler } from './control/scheduler'
 import { createThread } from './control/thread'
@@ -76,7 +76,8 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
       const fleetJobs = isFleetRound() ? minimiser.jobs(options.threads, rounds.budget) : []
       const working = pool.map(fleetJobs.length > 0 ? fleetJobs : scheduler.jobs(options.threads))
       run.report(rounds.done, routes)
-      const results = await working
+      const results = await unlessStopped(working, signal)
+      if (!results) break
       if (fleetJobs.length > 0) minimiser.absorb(results)
       else scheduler.absorb(results)
       rounds.end(results[0].steps)

@@ -20,3 +20,13 @@ export class Interruption {
     return this.signal?.aborted === true || performance.now() > this.deadline
   }
 }
+
+/** The work's result, or nothing as soon as there is a request to stop. The caller must then end the work. */
+export function unlessStopped<T>(work: Promise<T>, signal?: AbortSignal): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const stop = (): void => resolve(undefined)
+    if (signal?.aborted) stop()
+    signal?.addEventListener('abort', stop)
+    void work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', stop))
+  })
+}
