@@ -34,7 +34,7 @@ export class Front {
   }
 
   get fastest(): PlanSnapshot {
-    return this.plans.reduce((a, b) => (b.time < a.time ? b : a))
+    return this.fastestWith()
   }
 
   /** Of the plans with no more than `pairs` routes, or if there are none, of those with the fewest. */
