@@ -16,32 +16,45 @@ interface Lane<Job, Result> {
  */
 export class Pool<Setup, Job, Result> {
   private readonly lanes: Lane<Job, Result>[]
+  private readonly idle: Lane<Job, Result>[]
+  /** The jobs that wait for a thread, the oldest first. */
+  private readonly waiting: ((lane: Lane<Job, Result>) => void)[] = []
 
   constructor(workerPath: string, createLane: CreateLane<Setup, Job, Result>, setup: Setup, threads: number) {
     this.lanes =
       threads === 1
         ? [localLane(createLane(setup))]
         : Array.from({ length: threads }, () => workerLane<Job, Result>(workerPath, setup))
+    this.idle = [...this.lanes]
   }
 
-  /** The results in the jobs' order. Each thread takes the next job as it comes free. One call at a time. */
-  async map(jobs: readonly Job[], onResult?: (result: Result, index: number) => void): Promise<Result[]> {
-    const results: Result[] = []
-    let next = 0
-    const drain = async (lane: Lane<Job, Result>): Promise<void> => {
-      while (next < jobs.length) {
-        const index = next++
-        results[index] = await lane.run(jobs[index])
-        onResult?.(results[index], index)
-      }
-    }
-    await Promise.all(this.lanes.map(drain))
-    return results
+  /** The results in the jobs' order. Each thread takes the next job as it comes free, of this call or a later one. */
+  map(jobs: readonly Job[], onResult?: (result: Result, index: number) => void): Promise<Result[]> {
+    return Promise.all(
+      jobs.map(async (job, index) => {
+        const lane = this.idle.shift() ?? (await this.nextFree())
+        const result = await lane.run(job)
+        this.release(lane)
+        onResult?.(result, index)
+        return result
+      })
+    )
   }
 
-  /** Ends the threads at once. A `map` under way rejects. */
+  /** Ends the threads at once. Jobs under way reject, and those that wait never start. */
   async close(): Promise<void> {
+    this.waiting.length = 0
     await Promise.all(this.lanes.map((lane) => lane.close()))
+  }
+
+  private nextFree(): Promise<Lane<Job, Result>> {
+    return new Promise((resolve) => this.waiting.push(resolve))
+  }
+
+  private release(lane: Lane<Job, Result>): void {
+    const start = this.waiting.shift()
+    if (start) start(lane)
+    else this.idle.push(lane)
   }
 }
 

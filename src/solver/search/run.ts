@@ -5,11 +5,13 @@ import { Random } from '../../model/random'
 import type { Engine, Run } from '../engine'
 import { Pool } from '../pool'
 import { thin } from '../thin'
+import { Dispatcher } from './control/dispatcher'
 import { isSmallEnough, searchExactly } from './control/exact'
 import { FirstPlans } from './control/first-plans'
 import { FleetMinimiser } from './control/fleet-minimiser'
 import { Front } from './control/front'
 import { Interruption, unlessStopped } from './control/interruption'
+import type { Task } from './control/job'
 import { Rounds } from './control/rounds'
 import { Scheduler } from './control/scheduler'
 import { createThread } from './control/thread'
@@ -58,34 +60,41 @@ export const runSearch: Engine = async (run) => {
   return result()
 }
 
-/** Each round gives every thread a job, and merges what they find in a fixed order. */
+/** Gives each thread a job, and its next as soon as the finds of the last have been merged. */
 async function improve(run: Run, front: Front, stepper: Stepper, routes: () => Route[][]): Promise<void> {
   const { problem, remainder, options, signal } = run
+  const { threads, generations } = options
   const random = new Random(options.seed)
-  const rounds = new Rounds(stepper.servable.length, options.generations, run.deadline)
-  if (signal?.aborted || !rounds.begin()) return
+  const rounds = new Rounds(stepper.servable.length, threads, generations, run.deadline)
+  if (signal?.aborted || rounds.isOver) return
   const scheduler = new Scheduler(front, rounds, stepper.instance, random, options.focus)
   const minimiser = new FleetMinimiser(front, stepper, random)
-  const isFleetRound = (): boolean =>
-    rounds.share <
-    (rounds.done % FLEET_ROUNDS.thenEvery === 0 ? FLEET_ROUNDS.untilShare : FLEET_ROUNDS.firstShare)
+  const nextTask = (underWay: readonly Task[]): Task =>
+    (isFleetRound(rounds) && minimiser.nextTask(underWay)) || scheduler.nextTask(underWay)
+
   const setup = { day: problem.day, remainder, memory: stepper.instance.memory }
-  const pool = new Pool(workerPath, createThread, setup, options.threads)
+  const pool = new Pool(workerPath, createThread, setup, threads)
+  const dispatcher = new Dispatcher((jobs) => pool.map(jobs), generations !== undefined)
   try {
-    do {
-      const fleetJobs = isFleetRound() ? minimiser.jobs(options.threads, rounds.budget) : []
-      const working = pool.map(fleetJobs.length > 0 ? fleetJobs : scheduler.jobs(options.threads))
-      run.report(rounds.done, routes)
-      const results = await unlessStopped(working, signal)
-      if (!results) break
-      if (fleetJobs.length > 0) minimiser.absorb(results)
-      else scheduler.absorb(results)
-      rounds.end(results[0].steps)
+    for (let reported = 0; ;) {
+      while (dispatcher.busyThreads < threads && !rounds.isOver)
+        rounds.beginJobs(dispatcher.beginTurn(nextTask(dispatcher.underWay), rounds.budget))
+      if (dispatcher.busyThreads === 0) break
+      if (reported <= rounds.done && reported !== generations) run.report(reported++, routes)
+      const turn = await unlessStopped(dispatcher.endTurn(), signal)
+      if (!turn) break
+      turn.task.absorb(turn.results)
+      for (const { steps } of turn.results) rounds.endJob(steps)
       front.prune()
-    } while (!signal?.aborted && rounds.begin())
+    }
   } finally {
     await pool.close()
   }
+}
+
+function isFleetRound({ current, share }: Rounds): boolean {
+  const { firstShare, thenEvery, untilShare } = FLEET_ROUNDS
+  return share < (current % thenEvery === 0 ? untilShare : firstShare)
 }
 
 /** Thins a front and names its orders. A route that plans share stays one object, to be scored once. */

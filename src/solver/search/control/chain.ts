@@ -4,7 +4,7 @@ import type { Scalarisation } from '../bridge/scalarisation'
 import type { PlanSnapshot } from '../bridge/snapshot'
 import { joinDistricts, splitIntoDistricts } from './districts'
 import type { Front } from './front'
-import type { AnnealJob, Budget, JobResult } from './job'
+import type { AnnealJob, Budget, JobResult, Task } from './job'
 import { exchangeRoutes } from './route-exchange'
 import { FASTEST, scalarisationAt, type Target } from './targets'
 
@@ -27,8 +27,8 @@ export interface ChainSettings {
   keepsRouteCount?: boolean
 }
 
-/** One annealing, from its target's own plan or else the front's best for it. It may last several rounds. */
-export class Chain {
+/** One annealing, from its target's own plan or else the front's best for it. It takes one turn in each of its rounds. */
+export class Chain implements Task {
   private plan: PlanSnapshot
   private done = 0
   private scalarisation: Scalarisation
@@ -58,7 +58,6 @@ export class Chain {
     return this.done === this.settings.rounds || !this.front.admits(this.plan)
   }
 
-  /** The next round's jobs, at most one for each of its threads. */
   jobs(budget: Budget): AnnealJob[] {
     const { front, plan, done, random } = this
     const { target, hot, rounds, threads, isLocal, keepsRouteCount } = this.settings
@@ -81,7 +80,6 @@ export class Chain {
     }))
   }
 
-  /** Takes the results of `jobs`, and offers their finds to the front. */
   absorb(results: readonly JobResult[]): void {
     this.plan = joinDistricts(results.map(({ last }) => last))
     this.done++

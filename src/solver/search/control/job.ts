@@ -35,7 +35,7 @@ export interface FleetJob extends CommonJob {
   goal: number
 }
 
-/** What one thread does in one round. */
+/** What one thread does at a time. */
 export type SearchJob = AnnealJob | FleetJob
 
 export interface JobResult {
@@ -45,6 +45,14 @@ export interface JobResult {
   found: PlanSnapshot[]
   steps: number
   absences?: Int32Array
+}
+
+/** Work that is done in turns, such as a chain. A turn is a job for each of the task's threads. */
+export interface Task {
+  /** The next turn's jobs. */
+  jobs(budget: Budget): SearchJob[]
+  /** Takes their results, and offers their finds to the front. */
+  absorb(results: readonly JobResult[]): void
 }
 
 /** Steps between looks at the clock, and between changes of temperature. */

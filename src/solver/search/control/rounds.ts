@@ -7,50 +7,83 @@ const MS_PER_ORDER = 0.35
 const STEPS_PER_MS = 100
 const [FEWEST_ORDERS, MOST_ORDERS] = [60, 700]
 
-/** Paces a search. Bounded by a number of rounds, nothing that it says depends on the clock. */
+/**
+ * Paces a search, which it measures in rounds: as many jobs as there are threads. Bounded by a number of rounds,
+ * nothing that it says depends on the clock.
+ */
 export class Rounds {
-  done = 0
-  /** This round included. An estimate, in a search bounded by time. */
-  left = 0
-  budget: Budget
   /** Of one thread. */
   stepsPerRound: number
 
   private readonly jobMs: number
   private msPerRound: number
-  private begun = 0
+  private jobsBegun = 0
+  private jobsEnded = 0
+  private lastEnded = 0
+  private stepsSince = 0
 
   constructor(
     orders: number,
+    readonly threads: number,
     private readonly count: number | undefined,
     private readonly deadline: number
   ) {
     const size = Math.min(MOST_ORDERS, Math.max(FEWEST_ORDERS, orders))
     this.msPerRound = this.jobMs = MS_PER_ORDER * size
     this.stepsPerRound = count === undefined ? STEPS_PER_MS * this.jobMs : STEPS_PER_ORDER * size
-    this.budget = { steps: this.stepsPerRound }
+  }
+
+  /** The round to which the next job belongs, from 0. */
+  get current(): number {
+    return Math.floor(this.jobsBegun / this.threads)
+  }
+
+  /** How many rounds' jobs have ended. */
+  get done(): number {
+    return Math.floor(this.jobsEnded / this.threads)
+  }
+
+  /** The current round included. An estimate, in a search bounded by time. */
+  get left(): number {
+    return this.count === undefined ? this.msLeft / this.msPerRound : this.count - this.current
   }
 
   /** How much of the search is over, from 0 to 1. */
   get share(): number {
-    return this.done / (this.done + this.left)
+    return this.current / (this.current + this.left)
   }
 
-  /** Returns false when the search is over. */
-  begin(): boolean {
-    this.begun = performance.now()
-    const msLeft = this.deadline - this.begun
-    if (this.count === undefined) this.budget = { ms: Math.min(this.jobMs, msLeft) }
-    this.left = this.count === undefined ? msLeft / this.msPerRound : this.count - this.done
-    return this.left > 0 && msLeft > 0
+  /** Whether it is too late to begin a job. */
+  get isOver(): boolean {
+    return this.left <= 0 || this.msLeft <= 0
   }
 
-  end(steps: number): void {
-    this.done++
+  /** Of a job that begins now. */
+  get budget(): Budget {
+    return this.count === undefined
+      ? { ms: Math.min(this.jobMs, this.msLeft) }
+      : { steps: this.stepsPerRound }
+  }
+
+  beginJobs(count: number): void {
+    this.jobsBegun += count
+  }
+
+  endJob(steps: number): void {
+    this.stepsSince += steps
+    if (++this.jobsEnded % this.threads > 0) return
+    const now = performance.now()
     // The first round also waits for the threads to start.
-    if (this.count !== undefined || this.done === 1) return
-    const weight = Math.max(0.1, 1 / this.done)
-    this.msPerRound += weight * (performance.now() - this.begun - this.msPerRound)
-    this.stepsPerRound += weight * (steps - this.stepsPerRound)
+    if (this.count === undefined && this.done > 1) {
+      const weight = Math.max(0.1, 1 / this.done)
+      this.msPerRound += weight * (now - this.lastEnded - this.msPerRound)
+      this.stepsPerRound += weight * (this.stepsSince / this.threads - this.stepsPerRound)
+    }
+    this.lastEnded = now
+    this.stepsSince = 0
+  }
+
+  private get msLeft(): number {
+    return this.deadline - performance.now()
   }
 }

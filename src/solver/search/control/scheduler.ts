@@ -4,14 +4,14 @@ import type { Instance } from '../bridge/instance'
 import { Chain, type ChainSettings } from './chain'
 import { mostDistricts } from './districts'
 import type { Front } from './front'
-import type { JobResult, SearchJob } from './job'
+import type { Task } from './job'
 import { drawPolishing } from './polishing'
 import type { Rounds } from './rounds'
 import { FASTEST, UNHURRIED, drawNear, drawTarget, targetAt, type Pace, type Target } from './targets'
 import { TimeMinimiser } from './time-minimiser'
 
 /** Heats, in `Stepper.unit`s. A hot start melts a plan's grouping of routes; a warm one keeps most of it. */
-const [HOT, WARM] = [3, 1.5]
+const [HOT, WARM] = [3, 3 / 2]
 const SKETCHES: [Pace, energyShare: number][] = [
   [FASTEST, 0.5],
   [UNHURRIED, 0],
@@ -42,23 +42,15 @@ const LONG_CHAIN = { fewestOrders: 400, pace: 0.1, hot: 2, share: 0.6, heatLeft:
 /** The share of polishing jobs that go to the time minimiser. */
 const TIME_MINIMISER_RATE = 0.06
 
-/** A chain under way, with the number of jobs that it has in this round. */
-interface Running {
-  chain: Chain
-  jobCount: number
-}
-
 /**
  * Decides what the threads anneal next. A search sketches the front's ends, so that there is soon something
  * to show; then explores, in long hot chains that each find a grouping of routes afresh; and then polishes,
  * in short chains from the best plan for each of many targets, while the time minimiser has a few of the jobs.
  */
 export class Scheduler {
-  private running: Running[] = []
+  private chains: Chain[] = []
   private readonly sketches: Target[]
   private readonly timeMinimiser: TimeMinimiser
-  /** Whether the time minimiser has this round's last job. */
-  private minimisesTime = false
   private readonly isLarge: boolean
   private needsLongChain: boolean
   private explored = 0
@@ -79,36 +71,19 @@ export class Scheduler {
       : SKETCHES.map(([pace, energyShare]) => targetAt(pace, energyShare, random))
   }
 
-  /** One round's jobs. */
-  jobs(threads: number): SearchJob[] {
-    const { front, instance, random, focus } = this
-    const { budget } = this.rounds
-    const chains = this.running.map(({ chain }) => chain).filter((chain) => !chain.isOver)
-    const busy = (): number =>
-      chains.reduce((sum, { settings }) => sum + settings.threads, Number(this.minimisesTime))
-    this.minimisesTime = false
-    while (busy() < threads) {
-      const early = this.sketch() ?? this.exploration(threads - busy())
-      if (!early && this.isTimeMinimisersTurn()) this.minimisesTime = true
-      else
-        chains.push(
-          new Chain(
-            early ?? drawPolishing(front, instance.orders.length, random, focus),
-            front,
-            instance,
-            random
-          )
-        )
-    }
-    const jobs = chains.map((chain) => chain.jobs(budget))
-    this.running = chains.map((chain, i) => ({ chain, jobCount: jobs[i].length }))
-    return [...jobs.flat(), ...(this.minimisesTime ? [this.timeMinimiser.job(budget)] : [])]
-  }
+  /** What a thread that has come free is to work on. */
+  nextTask(underWay: readonly Task[]): Task {
+    const { front, instance, random, focus, timeMinimiser } = this
+    this.chains = this.chains.filter((chain) => !chain.isOver)
+    const resting = this.chains.find((chain) => !underWay.includes(chain))
+    if (resting) return resting
 
-  absorb(results: readonly JobResult[]): void {
-    const left = [...results]
-    for (const { chain, jobCount } of this.running) chain.absorb(left.splice(0, jobCount))
-    if (this.minimisesTime) this.timeMinimiser.absorb(left[0])
+    const early = this.sketch() ?? this.exploration()
+    if (!early && !underWay.includes(timeMinimiser) && this.isTimeMinimisersTurn()) return timeMinimiser
+    const settings = early ?? drawPolishing(front, instance.orders.length, random, focus)
+    const chain = new Chain(settings, front, instance, random)
+    this.chains.push(chain)
+    return chain
   }
 
   private sketch(): ChainSettings | undefined {
@@ -117,12 +92,12 @@ export class Scheduler {
   }
 
   /** None once the time for exploring is nearly over. */
-  private exploration(idleThreads: number): ChainSettings | undefined {
-    const { done, left, stepsPerRound } = this.rounds
-    const threads = Math.min(idleThreads, mostDistricts(this.instance, this.front.plans[0]))
-    const allRounds = (this.focus ? EXPLORING_A_FOCUS : EXPLORING) * (done + left)
+  private exploration(): ChainSettings | undefined {
+    const { current, left, stepsPerRound } = this.rounds
+    const threads = Math.min(this.threadsForNewChain(), mostDistricts(this.instance, this.front.plans[0]))
+    const allRounds = (this.focus ? EXPLORING_A_FOCUS : EXPLORING) * (current + left)
     const wanted = this.stepsToExplore(allRounds * stepsPerRound) / stepsPerRound / threads
-    const roundsLeft = allRounds - done
+    const roundsLeft = allRounds - current
     if (roundsLeft < Math.max(1, Math.min(wanted, allRounds) / 3)) return undefined
 
     if (this.needsLongChain) {
@@ -132,10 +107,19 @@ export class Scheduler {
     }
     const rounds = Math.ceil(roundsLeft / Math.max(1, Math.round(roundsLeft / wanted)))
     // Later chains start cooler, to keep more of what was found; so does one too short to settle.
-    const cooling = (WARM / HOT) ** (done / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
+    const cooling = (WARM / HOT) ** (current / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
     const hot = HOT * cooling * (this.isLarge ? LONG_CHAIN.heatLeft : 1)
     const target = this.target(EXPLORED_PACES[this.explored++ % EXPLORED_PACES.length])
     return { target, hot, rounds, threads }
+  }
+
+  /** A chain of one round will soon give its thread up, so only longer ones count. */
+  private threadsForNewChain(): number {
+    const held = this.chains.reduce(
+      (sum, { settings }) => sum + (settings.rounds > 1 ? settings.threads : 0),
+      0
+    )
+    return Math.max(1, this.rounds.threads - held)
   }
 
   /**
@@ -151,7 +135,7 @@ export class Scheduler {
   private isTimeMinimisersTurn(): boolean {
     const { front, focus } = this
     const { time, routes } = front.fastest
-    if (this.minimisesTime || time <= front.floorHours || routes.length < 2) return false
+    if (time <= front.floorHours || routes.length < 2) return false
     if (focus) return focus.cost + focus.energy === 0
     return this.timeMinimiser.hasFound || this.random.next() < TIME_MINIMISER_RATE
   }

@@ -23,8 +23,8 @@ async function minimise(day, jobs) {
   const before = front.fastest
   const minimiser = new TimeMinimiser(front, stepper.instance, new Random(1))
   for (let i = 0; i < jobs; i++) {
-    const job = minimiser.job({ steps: 200 })
-    minimiser.absorb(job.kind === 'anneal' ? anneal(stepper, job) : minimiseFleet(stepper, job))
+    const [job] = minimiser.jobs({ steps: 200 })
+    minimiser.absorb([job.kind === 'anneal' ? anneal(stepper, job) : minimiseFleet(stepper, job)])
   }
   return { before, front }
 }

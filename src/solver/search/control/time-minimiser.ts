@@ -5,14 +5,14 @@ import { createScalarisation } from '../bridge/scalarisation'
 import type { PlanSnapshot } from '../bridge/snapshot'
 import { COLD } from './chain'
 import type { Front } from './front'
-import type { Budget, JobResult, SearchJob } from './job'
+import type { Budget, JobResult, SearchJob, Task } from './job'
 
 /** The share of the fastest plan's time to which an attempt limits every route. */
 const LIMIT = 0.995
 /** The heat at which a plan that it has found is annealed. */
 const WARM = 0.4
 
-/** A try at keeping to a limit, carried on from round to round. */
+/** A try at keeping to a limit, carried on from turn to turn. */
 interface Attempt {
   limitHours: number
   start: PlanSnapshot
@@ -24,7 +24,7 @@ interface Attempt {
  * shorter, no price on time leads there. So it limits every route's time, and has the fleet minimisation find places
  * for the orders that this leaves out. That heeds no cost, so a plan that it finds is next annealed within its time.
  */
-export class TimeMinimiser {
+export class TimeMinimiser implements Task {
   private attempt?: Attempt
   private found?: PlanSnapshot
 
@@ -39,33 +39,37 @@ export class TimeMinimiser {
     return this.found !== undefined
   }
 
-  job(budget: Budget): SearchJob {
+  jobs(budget: Budget): [SearchJob] {
     const { front, found } = this
     const blend = createScalarisation(boundsOf(front.plans).ideal, 0.5, Infinity, 0)
     const common = { pairs: front.pairsAtFastEnd, budget, seed: this.random.seed() }
     if (found) {
       const scalarisation = { ...blend, limitHours: found.time }
-      return {
-        ...common,
-        kind: 'anneal',
-        start: found,
-        scalarisation,
-        heat: [WARM, COLD],
-        front: front.points
-      }
+      return [
+        {
+          ...common,
+          kind: 'anneal',
+          start: found,
+          scalarisation,
+          heat: [WARM, COLD],
+          front: front.points
+        }
+      ]
     }
     const { limitHours, start, absences } = this.currentAttempt()
-    return {
-      ...common,
-      kind: 'fleet',
-      start,
-      scalarisation: { ...blend, limitHours },
-      absences,
-      goal: front.loss
-    }
+    return [
+      {
+        ...common,
+        kind: 'fleet',
+        start,
+        scalarisation: { ...blend, limitHours },
+        absences,
+        goal: front.loss
+      }
+    ]
   }
 
-  absorb({ last, found, absences }: JobResult): void {
+  absorb([{ last, found, absences }]: readonly JobResult[]): void {
     const isAdded = found.map((plan) => this.front.offer(plan)).includes(true)
     this.found = absences && isAdded ? found[0] : undefined
     if (this.attempt && absences)
