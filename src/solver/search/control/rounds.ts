@@ -58,10 +58,10 @@ export class Rounds {
     return this.left <= 0 || this.msLeft <= 0
   }
 
-  /** Of a job that begins now. */
+  /** Of a job that begins now. The deadline may have passed since `isOver` was asked. */
   get budget(): Budget {
     return this.count === undefined
-      ? { ms: Math.min(this.jobMs, this.msLeft) }
+      ? { ms: Math.max(0, Math.min(this.jobMs, this.msLeft)) }
       : { steps: this.stepsPerRound }
   }
 
