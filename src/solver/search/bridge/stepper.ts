@@ -5,7 +5,7 @@ import type { Instance } from './instance'
 import { createKernel, type Kernel } from './kernel'
 import type { PlanSnapshot, RouteShape, RouteSnapshot } from './snapshot'
 
-const BLINK_RATE = 0.005
+const BLINK_RATE = 0.01
 /** The width with which time is priced until a job says otherwise: see `smoothLongest` in the kernel. */
 const FIRST_WIDTH = 0.05
 /** The share of time's price that `unit` leaves out, since a step seldom changes all the routes that set it. */
@@ -27,6 +27,8 @@ export class Stepper {
   readonly servable: number[]
   /** What an order adds to the scalarised value on average, leaving out the way to and from the depot. */
   unit = 0
+  /** On average, as the job began. */
+  ordersPerRoute = 0
 
   /** By the kernel's route: its snapshot, so that plans share the routes that a step leaves alone. */
   private readonly known: { revision: number; snapshot: RouteSnapshot }[] = []
@@ -99,6 +101,7 @@ export class Stepper {
     kernel.setBlinkRate(BLINK_RATE)
     kernel.repriceTime(FIRST_WIDTH)
     const served = kernel.beginSeeds(isLocal)
+    this.ordersPerRoute = served / (start.routes.length || 1)
     const value = valueOf(scalarisation, start) - TIME_LEFT_OUT * priceOfTime(scalarisation, start.time)
     this.unit = ((value || 1) * Math.max(0.1, kernel.innerShare())) / (served || 1)
   }

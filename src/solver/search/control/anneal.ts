@@ -23,7 +23,7 @@ export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
   let steps = 0
   for (let share = 0; share < 1; share = spent((steps += BATCH))) {
     const heatNow = heat[0] * (heat[1] / heat[0]) ** share
-    const ruinSize = ruinSizeAt(heatNow)
+    const ruinSize = ruinSizeAt(heatNow, stepper.ordersPerRoute)
     kernel.repriceTime(WIDTH * Math.sqrt(heatNow))
     for (let i = 0; i < BATCH; i++)
       tryStep(stepper, -heatNow * stepper.unit * Math.log(random.next()), ruinSize, front)
@@ -31,9 +31,13 @@ export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
   return { last: stepper.snapshot(), found: front.items.filter((item) => 'routes' in item), steps }
 }
 
-/** Large ruins regroup routes while the plan is hot. Once it is cold few would be accepted, and small ones are quicker. */
-function ruinSizeAt(heat: number): number {
-  return Math.round(Math.min(14, Math.max(7, 18 * heat ** 0.4)))
+/**
+ * Large ruins regroup routes while the plan is hot, and longer routes need larger ones. Once it is cold few would be
+ * accepted, and small ones are quicker.
+ */
+function ruinSizeAt(heat: number, ordersPerRoute: number): number {
+  const most = Math.min(20, Math.max(12, ordersPerRoute))
+  return Math.round(Math.min(most, Math.max(7, 18 * heat ** 0.4)))
 }
 
 /** Keeps the step if it serves more, or raises the scalarised value by less than `accepted`. */

@@ -10,6 +10,8 @@ import { FASTEST, scalarisationAt, type Target } from './targets'
 
 /** The heat at which every chain ends, in `Stepper.unit`s. */
 export const COLD = 0.06
+/** How much slower than its average a chain cools halfway, where the grouping of its routes settles. */
+const SLOWER_HALFWAY = 0.6
 /** How many plans of the front a chain's first plan may take routes from. */
 const DONORS = 20
 /** A front that covers every plan. A district alone is no plan, so its job is to send none back. */
@@ -62,7 +64,7 @@ export class Chain implements Task {
     const { front, plan, done, random } = this
     const { target, hot, rounds, threads, isLocal, keepsRouteCount } = this.settings
     const scalarisation = (this.scalarisation = scalarisationAt(front, target))
-    const heatAt = (round: number): number => hot * (COLD / hot) ** (round / rounds)
+    const heatAt = (round: number): number => hot * (COLD / hot) ** cooledAfter(round / rounds)
     const pairs = target.pairs ?? (target.pace <= FASTEST ? front.pairsAtFastEnd : front.pairs)
     const idlePairs = Math.max(0, pairs - plan.routes.length)
     const districts = splitIntoDistricts(this.instance, plan, threads, random)
@@ -97,4 +99,9 @@ export class Chain implements Task {
       return 'more'
     return luck < 0.7 && hours < (routes.length - 1) * capHours * 1.15 ? 'fewer' : undefined
   }
+}
+
+/** How far a chain has cooled after a share of its rounds, from 0 to 1 on a logarithmic scale. */
+function cooledAfter(share: number): number {
+  return share + (SLOWER_HALFWAY * Math.sin(2 * Math.PI * share)) / (2 * Math.PI)
 }

@@ -5,7 +5,11 @@ const STEPS_PER_ORDER = 8
 const MS_PER_ORDER = 0.35
 /** A guess at a thread's speed, for the chains that must be laid out before it has been measured. */
 const STEPS_PER_MS = 100
-const [FEWEST_ORDERS, MOST_ORDERS] = [60, 700]
+/**
+ * The orders that a job's length allows for. It stops growing at `usual`, so that more plans get a turn, until the day
+ * is so large that loading a plan would take much of the job.
+ */
+const JOB_SIZE = { least: 60, usual: 300, leastShare: 0.25, most: 700 }
 
 /**
  * Paces a search, which it measures in rounds: as many jobs as there are threads. Bounded by a number of rounds,
@@ -28,7 +32,8 @@ export class Rounds {
     private readonly count: number | undefined,
     private readonly deadline: number
   ) {
-    const size = Math.min(MOST_ORDERS, Math.max(FEWEST_ORDERS, orders))
+    const { least, usual, leastShare, most } = JOB_SIZE
+    const size = Math.min(most, Math.max(least, Math.min(orders, usual), Math.round(leastShare * orders)))
     this.msPerRound = this.jobMs = MS_PER_ORDER * size
     this.stepsPerRound = count === undefined ? STEPS_PER_MS * this.jobMs : STEPS_PER_ORDER * size
   }

@@ -11,7 +11,7 @@ import { FASTEST, UNHURRIED, drawNear, drawTarget, targetAt, type Pace, type Tar
 import { TimeMinimiser } from './time-minimiser'
 
 /** Heats, in `Stepper.unit`s. A hot start melts a plan's grouping of routes; a warm one keeps most of it. */
-const [HOT, WARM] = [3, 3 / 2]
+const [HOT, WARM] = [3.5, 1.75]
 const SKETCHES: [Pace, energyShare: number][] = [
   [FASTEST, 0.5],
   [UNHURRIED, 0],
@@ -33,12 +33,12 @@ const EXPLORED_PACES = [
   0.24
 ]
 /** The share of the search that explores. A focus has only one place on the front to polish. */
-const [EXPLORING, EXPLORING_A_FOCUS] = [0.5, 0.92]
+const [EXPLORING, EXPLORING_A_LARGE_DAY, EXPLORING_A_FOCUS] = [0.5, 0.65, 0.92]
 /**
  * A large day has no time to group its routes afresh for each target. So one chain near the fast end takes a share
  * of the exploring, and the others keep most of its grouping by starting with only `heatLeft` of their heat.
  */
-const LONG_CHAIN = { fewestOrders: 400, pace: 0.1, hot: 2, share: 0.6, heatLeft: 0.3 }
+const LONG_CHAIN = { fewestOrders: 400, pace: 0.02, hot: 2.5, share: 0.5, heatLeft: 0.6 }
 /** The share of polishing jobs that go to the time minimiser. */
 const TIME_MINIMISER_RATE = 0.06
 
@@ -95,13 +95,15 @@ export class Scheduler {
   private exploration(): ChainSettings | undefined {
     const { current, left, stepsPerRound } = this.rounds
     const threads = Math.min(this.threadsForNewChain(), mostDistricts(this.instance, this.front.plans[0]))
-    const allRounds = (this.focus ? EXPLORING_A_FOCUS : EXPLORING) * (current + left)
+    const allRounds = this.exploringShare * (current + left)
     const wanted = this.stepsToExplore(allRounds * stepsPerRound) / stepsPerRound / threads
     const roundsLeft = allRounds - current
     if (roundsLeft < Math.max(1, Math.min(wanted, allRounds) / 3)) return undefined
 
     if (this.needsLongChain) {
       this.needsLongChain = false
+      // It takes the place of the first of the explored paces.
+      this.explored++
       const { pace, hot, share } = LONG_CHAIN
       return { target: targetAt(pace, 0.5, this.random), hot, rounds: Math.ceil(share * roundsLeft), threads }
     }
@@ -111,6 +113,11 @@ export class Scheduler {
     const hot = HOT * cooling * (this.isLarge ? LONG_CHAIN.heatLeft : 1)
     const target = this.target(EXPLORED_PACES[this.explored++ % EXPLORED_PACES.length])
     return { target, hot, rounds, threads }
+  }
+
+  private get exploringShare(): number {
+    if (this.focus) return EXPLORING_A_FOCUS
+    return this.isLarge ? EXPLORING_A_LARGE_DAY : EXPLORING
   }
 
   /** A chain of one round will soon give its thread up, so only longer ones count. */

@@ -11,6 +11,8 @@ import { types } from './vehicle-type'
  */
 const TIE_BREAK: f64 = 0.1
 const DRONE_TIE_BREAK: f64 = 0.3
+/** Routes under this share of the cap bear none of time's price. Were they counted, the few over it would pay too little. */
+const NEAR_CAP: f64 = 0.95
 
 export let perCost: f64 = 0
 export let perEnergy: f64 = 0
@@ -50,14 +52,14 @@ export function setScalarisation(cost: f64, energy: f64, cap: f64, hourOver: f64
  */
 export function smoothLongest(routeCount: i32, width: f64): void {
   if (capHours === Infinity) return
-  let used: f64 = 0
+  let sharing: f64 = 0
   let longest: f64 = 0
   for (let i = 0; i < routeCount; i++) {
-    used += f64(routes.at(i).length > 0)
+    sharing += f64(routes.at(i).length > 0 && routes.at(i).time >= NEAR_CAP * capHours)
     longest = greater(longest, routes.at(i).time)
   }
   widthHours = width * greater(1e-6, greater(longest, capHours))
-  const excessHours = greater(1, used) * widthHours
+  const excessHours = greater(1, sharing) * widthHours
   perSquareHour = perHourOver / (2 * excessHours)
   thresholdHours = greater(levelBelow(routeCount, longest, excessHours), capHours - widthHours / 2)
 }

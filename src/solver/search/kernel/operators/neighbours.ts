@@ -8,9 +8,11 @@ import { types } from '../evaluation/vehicle-type'
 import { nodes } from '../host'
 import { bands } from './bands'
 
-/** What an hour of waiting and an hour of lateness between two orders count, in hours of driving (Vidal et al. 2013). */
-const PER_HOUR_WAITING: f64 = 0.2
-const PER_HOUR_LATE: f64 = 1
+/**
+ * What an hour of waiting or lateness between two orders counts, in hours of driving (after Vidal et al. 2013). It is
+ * small, since a route that passes by at the wrong time is still one to exchange orders with.
+ */
+const PER_HOUR_OF_MISMATCH: f64 = 0.12
 const TIE_BREAK: f64 = 1e-11
 
 const neighbourCount = min(64, servable.length)
@@ -87,5 +89,5 @@ function mismatch(from: Activity, to: Activity): f64 {
   const hours = type.serviceHours(from) + type.hours(from, to, type.km(from, to))
   const waiting = greater(0, to.opens - hours - from.lastCloses)
   const late = greater(0, from.opens + hours - to.lastCloses)
-  return PER_HOUR_WAITING * waiting + PER_HOUR_LATE * late
+  return PER_HOUR_OF_MISMATCH * (waiting + late)
 }

@@ -1,13 +1,18 @@
 import { stopOf } from '../evaluation/activities'
 import { Activity, Route } from '../evaluation/route'
-import { cut, edit } from '../evaluation/solution'
+import { cut, edit, routeCount } from '../evaluation/solution'
 import { below, random } from '../random'
 import { neighboursOf } from './neighbours'
 
-const LONGEST_STRING = 10
+/** A string has at most half of its route's stops, and so many more. */
+const STRING_OVER_HALF = 3
 const SPLIT_RATE: f64 = 0.5
-/** The chance that a neighbour on a route that has lost a string takes another from it. Long routes pass by twice. */
+/**
+ * The chance that a neighbour on a route that has lost a string takes another from it, since long routes pass by
+ * twice. With more than a few routes it falls, as a string from another route then does more good.
+ */
 const FURTHER_STRING_RATE: f64 = 0.2
+const FEW_ROUTES = 3
 /** The chance that a reload within a string goes with it, which joins two trips. */
 const RELOAD_CUT_RATE: f64 = 0.2
 
@@ -22,11 +27,12 @@ export function ruin(seed: Activity, size: i32): void {
   const isRouted = seed.isRouted
   const length = isRouted ? seed.route.length : size
   const stops = max(2, (size * length) / (length + (isRouted ? seed.route.flights : 0)))
-  const longest = min(min(stops, LONGEST_STRING), length + 1)
+  const longest = min(min(stops, length / 2 + STRING_OVER_HALF), length + 1)
+  const furtherRate = (FURTHER_STRING_RATE * FEW_ROUTES) / f64(max(FEW_ROUTES, routeCount))
   let strings = 1 + i32(random() * (f64(4 * stops) / f64(1 + longest) - 1))
   for (let i = 0; i < near.length && strings > 0; i++) {
     if (near[i].isRouted && near[i].route.isEdited) {
-      if (random() >= FURTHER_STRING_RATE) continue
+      if (random() >= furtherRate) continue
       renumber(near[i].route)
     }
     if (!near[i].isRouted) continue

@@ -1,7 +1,8 @@
-import { greater } from '../common'
+import { greater, lesser } from '../common'
 import { routes } from '../evaluation/activities'
 import { hasPriorities } from '../evaluation/nodes'
 import { capHours } from '../evaluation/scalarisation'
+import { servable } from '../evaluation/servable'
 import { change, edited, loose, repairForPricing, routeCount, unserved } from '../evaluation/solution'
 import { setSurcharges } from '../evaluation/surcharges'
 import { types } from '../evaluation/vehicle-type'
@@ -10,15 +11,15 @@ import { InsertionOrder, drawInsertionOrder, sortLoose } from './insertion-order
 import { recreate, useIdlePairs } from './recreate'
 import { reshape } from './reshape'
 import { ruin } from './ruin'
+import { tryScreenedMove } from './screening'
 import { drawSeed } from './seeds'
-import { tryTwoOpt } from './two-opt'
 import { changeVehicle, takeCheaperVehicles } from './vehicle-moves'
 
-const TWO_OPT_RATE: f64 = 0.25
+const SCREENING_RATE: f64 = 0.25
 const RESHAPE_RATE: f64 = 0.04
 const VEHICLE_CHANGE_RATE: f64 = 0.2
-/** In units, on a flight over one leg. */
-const MOST_FLIGHT_SURCHARGE: f64 = 0.6
+/** In units, on a flight over one leg. The fewer orders may fly, the less they compete for the legs. */
+const MOST_FLIGHT_SURCHARGE = lesser(0.6, 1 * flyingShare() ** 2)
 const MOST_TIME_SURCHARGE: f64 = 0.5
 /** How many unserved orders a step tries again. */
 const RETRIED = 4
@@ -34,7 +35,7 @@ export function step(mostLoss: f64, mostChange: f64, unit: f64, ruinSize: i32): 
   const isMixed = types.length > 1
   const isShort = unserved.length > 0
   for (let i = 0; i < RETRIED && unserved.length > 0; i++) loose.push(unserved.takeAt(below(unserved.length)))
-  if (random() >= TWO_OPT_RATE || !tryTwoOpt(mostChange)) {
+  if (random() >= SCREENING_RATE || !tryScreenedMove(mostChange)) {
     const seed = isShort && random() < RESCUE_RATE ? loose.at(0) : drawSeed()
     if (random() < RESHAPE_RATE) reshape(seed)
     else ruin(seed, ruinSize)
@@ -56,6 +57,12 @@ function drawSurcharges(unit: f64): void {
   const onOneLeg = MOST_FLIGHT_SURCHARGE * unit * random()
   const flat = capHours < Infinity || types[0].perHour > 0 ? onOneLeg / 2 : 0
   setSurcharges(flat, onOneLeg - flat, MOST_TIME_SURCHARGE * random())
+}
+
+function flyingShare(): f64 {
+  let flying = 0
+  for (let i = 0; i < servable.length; i++) flying += i32(servable.at(i).mayFly)
+  return f64(flying) / f64(max(1, servable.length))
 }
 
 /** The share of the plan's km that lie between stops, and not on the way to or from a depot. */
