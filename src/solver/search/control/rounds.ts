@@ -1,6 +1,6 @@
 import type { Budget } from './job'
 
-// A round's job is long enough to rework every order several times, and short enough to stop promptly.
+// A job is long enough to rework every order several times, and short enough to stop promptly.
 const STEPS_PER_ORDER = 8
 const MS_PER_ORDER = 0.35
 /** A guess at a thread's speed, for the chains that must be laid out before it has been measured. */
