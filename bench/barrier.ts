@@ -1,5 +1,5 @@
 // npm run bench -- barrier [THREADS]
-// The share of a 10 s search for which its threads wait between rounds. It needs a core for each thread.
+// The share of a 10 s search for which its threads wait between jobs. It needs a core for each thread.
 import type { Worker } from 'node:worker_threads'
 import { generateDay } from '../src/import/generate'
 import { solve } from '../src/solver/solve'
