@@ -7,7 +7,16 @@ import type { Front } from './front'
 import type { Task } from './job'
 import { drawPolishing } from './polishing'
 import type { Rounds } from './rounds'
-import { FASTEST, UNHURRIED, drawNear, drawTarget, targetAt, type Pace, type Target } from './targets'
+import {
+  FASTEST,
+  UNHURRIED,
+  drawAtPlan,
+  drawNear,
+  drawTarget,
+  targetAt,
+  type Pace,
+  type Target
+} from './targets'
 import { TimeMinimiser } from './time-minimiser'
 
 /** Heats, in `Stepper.unit`s. A hot start melts a plan's grouping of routes; a warm one keeps most of it. */
@@ -32,13 +41,15 @@ const EXPLORED_PACES = [
   0.44,
   0.24
 ]
+/** Once each pace has had a chain, this share aim at the front's plans, which may crowd far from any of the paces. */
+const AT_PLAN_RATE = 0.7
 /** The share of the search that explores. A focus has only one place on the front to polish. */
 const [EXPLORING, EXPLORING_A_LARGE_DAY, EXPLORING_A_FOCUS] = [0.5, 0.65, 0.92]
 /**
  * A large day has no time to group its routes afresh for each target. So one chain near the fast end takes a share
  * of the exploring, and the others keep most of its grouping by starting with only `heatLeft` of their heat.
  */
-const LONG_CHAIN = { fewestOrders: 400, pace: 0.02, hot: 2.5, share: 0.5, heatLeft: 0.6 }
+const LONG_CHAIN = { fewestOrders: 400, pace: 0.02, hot: 2.5, share: 0.7, heatLeft: 0.35 }
 /** The share of polishing jobs that go to the time minimiser. */
 const TIME_MINIMISER_RATE = 0.06
 
@@ -111,8 +122,7 @@ export class Scheduler {
     // Later chains start cooler, to keep more of what was found; so does one too short to settle.
     const cooling = (WARM / HOT) ** (current / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
     const hot = HOT * cooling * (this.isLarge ? LONG_CHAIN.heatLeft : 1)
-    const target = this.target(EXPLORED_PACES[this.explored++ % EXPLORED_PACES.length])
-    return { target, hot, rounds, threads }
+    return { target: this.nextExplored(), hot, rounds, threads }
   }
 
   private get exploringShare(): number {
@@ -147,10 +157,11 @@ export class Scheduler {
     return this.timeMinimiser.hasFound || this.random.next() < TIME_MINIMISER_RATE
   }
 
-  /** A focus overrules the pace. */
-  private target(pace: Pace): Target {
-    return this.focus
-      ? drawNear(this.front, this.focus, this.random)
-      : drawTarget(this.front, pace, this.random)
+  private nextExplored(): Target {
+    const { front, focus, random } = this
+    if (focus) return drawNear(front, focus, random)
+    if (this.explored >= EXPLORED_PACES.length && random.next() < AT_PLAN_RATE)
+      return drawAtPlan(front, random)
+    return drawTarget(front, EXPLORED_PACES[this.explored++ % EXPLORED_PACES.length], random)
   }
 }
