@@ -3,7 +3,7 @@ import { random } from '../random'
 import { hasRoom } from './capacities'
 import { Insertion, Kind } from './insertion'
 import { Activity, Route } from './route'
-import { penalty } from './scalarisation'
+import { addedPenalty } from './scalarisation'
 import { doorsAllowFlight, doorsAllowStop, hasSharedDoors } from './shared-doors'
 import { priceAlone } from './solo-routes'
 import { surchargeOnFlight, surchargeOnTime } from './surcharges'
@@ -99,10 +99,5 @@ function timeOfTrial(route: Route): f64 {
 
 function priceOfTime(route: Route, time: f64): f64 {
   if (time === Infinity || time > route.type.maxHours + SLACK) return Infinity
-  return (
-    route.type.perHour * (time - route.time) +
-    penalty(time) -
-    penalty(route.time) +
-    surchargeOnTime(route, time)
-  )
+  return route.type.perHour * (time - route.time) + addedPenalty(route, time) + surchargeOnTime(route, time)
 }

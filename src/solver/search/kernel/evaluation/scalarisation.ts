@@ -86,6 +86,11 @@ export function penalty(hours: f64): f64 {
   return perSquareHour * over * over
 }
 
+/** On taking the route from its present time to `hours`. */
+export function addedPenalty(route: Route, hours: f64): f64 {
+  return penalty(hours) - penalty(route.time)
+}
+
 /** What an hour more would cost a route, were it one width longer than `hours`. */
 export function marginalPenalty(hours: f64): f64 {
   return 2 * perSquareHour * greater(0, hours + widthHours - thresholdHours)

@@ -1,7 +1,8 @@
 import { greater } from '../common'
 import { hasWindows } from '../evaluation/nodes'
 import { Activity } from '../evaluation/route'
-import { deliveredKg, kmBetween, legKm, priceOfTime, pricePerKm, reachesInTime } from './estimates'
+import { addedPenalty } from '../evaluation/scalarisation'
+import { deliveredKg, kmBetween, legKm, pricePerKm, reachesInTime } from './estimates'
 import { swapTails } from './relinking'
 
 // Two routes exchange strings of stops, with the flights within them (Taillard et al., Transportation Science 31,
@@ -52,8 +53,8 @@ export function tryCrossExchange(a: Activity, b: Activity, allowance: f64): bool
       const gainedHours = takenHours - (lastA.next.busyOnArrival - a.busy)
       const price =
         km * perKm +
-        priceOfTime(one, one.time + gainedHours) +
-        priceOfTime(other, other.time + km * hoursPerKm - gainedHours)
+        addedPenalty(one, one.time + gainedHours) +
+        addedPenalty(other, other.time + km * hoursPerKm - gainedHours)
       if (price > allowance) continue
       allowance = price
       endOfTaken = lastB

@@ -1,6 +1,5 @@
 import { NOWHERE } from '../evaluation/nodes'
 import { Activity, Route } from '../evaluation/route'
-import { penalty } from '../evaluation/scalarisation'
 
 // What the screened moves know of a change before they make it. None of it foresees what becomes of the flights.
 
@@ -30,8 +29,4 @@ export function legKm(leg: Activity): f64 {
 export function pricePerKm(route: Route): f64 {
   const type = route.type
   return type.perKm + type.perKgKm * USUAL_LOAD * type.capacityKg + type.perHour * type.hoursPerKm
-}
-
-export function priceOfTime(route: Route, hours: f64): f64 {
-  return penalty(hours) - penalty(route.time)
 }

@@ -19,7 +19,7 @@ const SCREENING_RATE: f64 = 0.25
 const RESHAPE_RATE: f64 = 0.04
 const VEHICLE_CHANGE_RATE: f64 = 0.2
 /** In units, on a flight over one leg. The fewer orders may fly, the less they compete for the legs. */
-const MOST_FLIGHT_SURCHARGE = lesser(0.6, 1 * flyingShare() ** 2)
+const MOST_FLIGHT_SURCHARGE = lesser(0.6, flyingShare() ** 2)
 const MOST_TIME_SURCHARGE: f64 = 0.5
 /** How many unserved orders a step tries again. */
 const RETRIED = 4

@@ -1,8 +1,9 @@
 import { lesser } from '../common'
 import { hasWindows } from '../evaluation/nodes'
 import { Activity } from '../evaluation/route'
+import { addedPenalty } from '../evaluation/scalarisation'
 import { below } from '../random'
-import { deliveredKg, kmBetween, legKm, priceOfTime, pricePerKm, reachesInTime } from './estimates'
+import { deliveredKg, kmBetween, legKm, pricePerKm, reachesInTime } from './estimates'
 import { reverse, swapTails, turnRound } from './relinking'
 
 // 2-opt within a route and 2-opt* between two. Each move is made only if its estimate is within `allowance`.
@@ -17,7 +18,7 @@ export function tryReversing(early: Activity, late: Activity, allowance: f64): b
   if (late.position - early.position < FEWEST_REVERSED) return false
   const route = early.route
   const km = kmBetween(early, late) + kmBetween(early.next, late.next) - legKm(early) - legKm(late)
-  const price = km * pricePerKm(route) + priceOfTime(route, route.time + km * route.type.hoursPerKm)
+  const price = km * pricePerKm(route) + addedPenalty(route, route.time + km * route.type.hoursPerKm)
   if (price > allowance || !isReversible(early.next, late)) return false
   reverse(route, early.next, late)
   return true
@@ -35,7 +36,7 @@ export function trySwappingTails(a: Activity, b: Activity, allowance: f64): bool
     return false
   const hoursA = a.busy + kmA * one.type.hoursPerKm + hoursAfter(b)
   const hoursB = b.busy + kmB * other.type.hoursPerKm + hoursAfter(a)
-  if (driving + priceOfTime(one, hoursA) + priceOfTime(other, hoursB) > allowance) return false
+  if (driving + addedPenalty(one, hoursA) + addedPenalty(other, hoursB) > allowance) return false
   swapTails(one, a, other, b)
   return true
 }
@@ -50,7 +51,7 @@ export function tryJoiningHeads(a: Activity, b: Activity, allowance: f64): bool 
   if (driving > allowance || !loadsFit(a, b, deliveredKg(b))) return false
   const headsHours = a.busy + headsKm * one.type.hoursPerKm + b.busy
   const tailsHours = hoursAfter(b) + tailsKm * other.type.hoursPerKm + hoursAfter(a)
-  if (driving + priceOfTime(one, headsHours) + priceOfTime(other, tailsHours) > allowance) return false
+  if (driving + addedPenalty(one, headsHours) + addedPenalty(other, tailsHours) > allowance) return false
   if (!isReversible(other.start, b) || !isReversible(b.next, other.end)) return false
   const turnedLeg = b.next === other.end ? other.start : b.next
   turnRound(other)
