@@ -1,5 +1,6 @@
-// Gives `import base64 from './kernel/index?webassembly'` its meaning: that AssemblyScript module, compiled with
-// the `allocator.ts` beside it. The result is cached by the contents of its folder, since compiling takes some seconds.
+// Gives `import { base64, constants } from './kernel/index?webassembly'` its meaning: that AssemblyScript module,
+// compiled with the `allocator.ts` beside it. The result is cached by the contents of its folder, since compiling takes
+// some seconds.
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, readdirSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
@@ -25,6 +26,12 @@ const FLAGS = [
 /** In Binaryen's expressions. */
 const INLINED_SIZE = 260
 
+const I32_CONST = 0x41
+/** A number that the code has no other use for, and the last four of its five bytes in LEB128. The first is free. */
+const MARKER = { value: 0x5aa55a80, lastBytes: [0xb5, 0x95, 0xd5, 0x05] }
+/** LEB128 allows padding, so a zero can take the marker's place without moving the code. */
+const LONG_ZERO = [0x80, 0x80, 0x80, 0x80, 0x00]
+
 function sourcesBeside(entry) {
   const names = readdirSync(dirname(entry), { recursive: true }).filter((name) => name.endsWith('.ts'))
   return names.sort().map((name) => join(dirname(entry), name))
@@ -36,11 +43,12 @@ function allocatorFlags(entry) {
 }
 
 async function compile(entry) {
-  const hash = createHash('sha256').update(`${FLAGS} ${INLINED_SIZE}`)
+  const hash = createHash('sha256').update(`${FLAGS}`)
   const compiler = join(root, 'node_modules', 'assemblyscript', 'package.json')
-  for (const path of [compiler, ...sourcesBeside(entry)]) hash.update(readFileSync(path))
-  const cached = join(root, '.cache', 'webassembly', `${hash.digest('hex')}.wasm`)
-  if (existsSync(cached)) return readFileSync(cached)
+  for (const path of [compiler, join(root, 'scripts', 'webassembly.mjs'), ...sourcesBeside(entry)])
+    hash.update(readFileSync(path))
+  const cached = join(root, '.cache', 'webassembly', `${hash.digest('hex')}.js`)
+  if (existsSync(cached)) return readFileSync(cached, 'utf8')
 
   const asc = await import('assemblyscript/asc')
   let bytes
@@ -59,13 +67,13 @@ async function compile(entry) {
     }
   )
   if (error) throw new Error(`${entry} does not compile:\n${stderr}`)
-  bytes = await withSmallFunctionsInlined(bytes)
-  writeCached(cached, bytes)
-  return bytes
+  const { code, constants } = await finish(bytes)
+  const source = `export const base64 = '${code.toString('base64')}', constants = ${JSON.stringify(constants)}`
+  writeCached(cached, Buffer.from(source))
+  return source
 }
 
-/** V8 does not inline within WebAssembly, and the compiler inlines only the very smallest functions. */
-async function withSmallFunctionsInlined(bytes) {
+async function finish(bytes) {
   const { default: binaryen } = await import('assemblyscript/binaryen')
   const module = binaryen.readBinary(bytes)
   module.setFeatures(
@@ -77,15 +85,42 @@ async function withSmallFunctionsInlined(bytes) {
       binaryen.Features.SignExt |
       binaryen.Features.NontrappingFPToInt
   )
+  // V8 does not inline within WebAssembly, and the compiler inlines only the very smallest functions.
   binaryen.setAlwaysInlineMaxSize(INLINED_SIZE)
   module.runPasses(['inlining-optimizing'])
-  return Buffer.from(module.emitBinary())
+  return withOpenConstants(binaryen, module)
+}
+
+/**
+ * V8 reads an imported constant from memory at each use, but folds one that stands in the code, and drops the branches
+ * that it rules out. So each import becomes a `false` in the code, and `constants` tells the importer where.
+ */
+function withOpenConstants(binaryen, module) {
+  const imported = Array.from({ length: module.getNumGlobals() }, (_, i) =>
+    binaryen.getGlobalInfo(module.getGlobalByIndex(i))
+  ).filter((global) => global.module)
+  for (const [i, { name }] of imported.entries()) {
+    module.removeGlobal(name)
+    module.addGlobal(name, binaryen.i32, false, module.i32.const(MARKER.value + i))
+  }
+  module.runPasses(['simplify-globals', 'remove-unused-module-elements'])
+
+  const code = Buffer.from(module.emitBinary())
+  const constants = {}
+  for (const [i, { base }] of imported.entries()) {
+    const marker = Buffer.from([I32_CONST, 0x80 + i, ...MARKER.lastBytes])
+    constants[base] = []
+    for (let at = code.indexOf(marker); at >= 0; at = code.indexOf(marker, at)) {
+      code.set(LONG_ZERO, at + 1)
+      constants[base].push(at + 1)
+    }
+  }
+  return { code, constants }
 }
 
 /** The JavaScript that stands for an import of `path`, which ends in `?webassembly`. */
-export async function webAssemblyModule(path) {
-  const bytes = await compile(path.replace(WEBASSEMBLY, '.ts'))
-  return `export default ${JSON.stringify(bytes.toString('base64'))}`
+export function webAssemblyModule(path) {
+  return compile(path.replace(WEBASSEMBLY, '.ts'))
 }
 
 const PREFIX = '\0webassembly:'

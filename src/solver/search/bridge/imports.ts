@@ -1,6 +1,6 @@
 import { enduranceHours, mayFly } from '../../../model/day/flying'
 import type { Order } from '../../../model/day/order'
-import { truckServiceHours, type Vehicle } from '../../../model/day/problem'
+import { orderAt, truckServiceHours, type Problem, type Vehicle } from '../../../model/day/problem'
 import { energyRatesOf, missingSkills, type EnergyRates } from '../../../model/day/vehicles'
 import { touches } from '../../../model/day/zone'
 import { prospectOf } from '../../../model/plan/obstacles'
@@ -12,6 +12,14 @@ type Answers = Record<string, (...indices: number[]) => number | boolean | void>
 
 /** A count that the kernel's 32-bit integers can hold, in place of an infinite one. */
 export const MOST_COUNTED = 1e9
+
+export function mayStop(problem: Problem, vehicle: Vehicle, node: number): boolean {
+  return missingSkills(vehicle, orderAt(problem, node)).length === 0 && !problem.offRoad(node)
+}
+
+export function mayCarry(vehicle: Vehicle, order: Order): boolean {
+  return mayFly(order, vehicle) && missingSkills(vehicle, order).length === 0
+}
 
 export function answersAbout(instance: Instance): Record<string, Answers> {
   return {
@@ -30,9 +38,7 @@ function aboutDay({ problem, types, memory: { matrices } }: Instance): Answers {
     typeCount: () => types.length,
     windKmh: () => parameters.day.wind?.kmh ?? 0,
     windFromDegrees: () => parameters.day.wind?.fromDegrees ?? 0,
-    hasZones: () => zones.length > 0,
     touchesZone: (from, to) => zones.some((zone) => touches(zone, points[from], points[to])),
-    isOnRoads: () => matrices !== undefined,
     roadKm: () => matrices?.km.byteOffset ?? 0,
     roadHours: () => matrices?.hours.byteOffset ?? 0
   }
@@ -40,7 +46,7 @@ function aboutDay({ problem, types, memory: { matrices } }: Instance): Answers {
 
 function aboutNodes({ problem, loss }: Instance): Answers {
   const { points, windows, day } = problem
-  const orderAt = (node: number): Order | undefined => day.orders[node - 1]
+  const anyOrderAt = (node: number): Order | undefined => day.orders[node - 1]
   return {
     x: (node) => points[node].x,
     y: (node) => points[node].y,
@@ -50,9 +56,9 @@ function aboutNodes({ problem, loss }: Instance): Answers {
       problem.vehicles.some((vehicle) => vehicle.break) &&
       prospectOf(problem, node).obstacle?.violation.rule === 'no-break',
     isToPlan: (node) => loss[node] > 0,
-    kg: (node) => orderAt(node)?.kg ?? 0,
-    volume: (node) => orderAt(node)?.volume ?? 0,
-    isPickup: (node) => orderAt(node)?.pickup === true,
+    kg: (node) => anyOrderAt(node)?.kg ?? 0,
+    volume: (node) => anyOrderAt(node)?.volume ?? 0,
+    isPickup: (node) => anyOrderAt(node)?.pickup === true,
     loss: (node) => loss[node],
     ready: (node) => problem.ready[node],
     windowCount: (node) => windows[node].length,
@@ -85,8 +91,7 @@ function aboutTrucks(instance: Instance): AboutType {
     count: ({ count }) => Math.min(count, MOST_COUNTED),
     depot: ({ vehicle }) => vehicle.depot,
     finish: ({ vehicle }) => vehicle.finish ?? -1,
-    mayStop: ({ vehicle }, order, node) =>
-      order !== undefined && missingSkills(vehicle, order).length === 0 && !instance.problem.offRoad(node),
+    mayStop: ({ vehicle }, order, node) => order !== undefined && mayStop(instance.problem, vehicle, node),
     serviceHours: ({ vehicle }, order) => (order ? truckServiceHours(vehicle, order) : 0),
     isManhattan: ({ vehicle }) => vehicle.truck.distance === 'manhattan',
     detour: ({ vehicle }) => vehicle.truck.detour,
@@ -120,8 +125,7 @@ const ABOUT_SHIFTS: AboutType = {
 
 function aboutDrones(instance: Instance): AboutType {
   return {
-    mayCarry: ({ vehicle }, order) =>
-      order !== undefined && mayFly(order, vehicle) && missingSkills(vehicle, order).length === 0,
+    mayCarry: ({ vehicle }, order) => order !== undefined && mayCarry(vehicle, order),
     loadedEnduranceHours: ({ vehicle }, order) => enduranceHours(vehicle.drone, order?.kg ?? 0, 1, 0),
     enduranceHours: ({ vehicle }) => vehicle.drone.enduranceH,
     emptyKg: ({ vehicle }) => vehicle.drone.emptyKg,

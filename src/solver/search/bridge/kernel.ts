@@ -1,4 +1,5 @@
-import base64 from '../kernel/index?webassembly'
+import { base64, constants } from '../kernel/index?webassembly'
+import { featuresOf } from './features'
 import { answersAbout } from './imports'
 import type { Instance } from './instance'
 
@@ -63,11 +64,22 @@ export interface KernelOutput {
   isWanted(set: number, energy: number, cost: number, time: number): boolean
 }
 
-let compiled: WebAssembly.Module | undefined
+/** By the day's features. A module that is used again has been optimised already. */
+const modules = new Map<string, WebAssembly.Module>()
+
+function moduleFor(instance: Instance): WebAssembly.Module {
+  const used = Object.entries(featuresOf(instance)).flatMap(([name, isUsed]) => (isUsed ? [name] : []))
+  const known = modules.get(used.join())
+  if (known) return known
+  const bytes = Buffer.from(base64, 'base64')
+  for (const name of used) for (const at of constants[name]) bytes[at] |= 1
+  const module = new WebAssembly.Module(bytes)
+  modules.set(used.join(), module)
+  return module
+}
 
 /** A kernel of its own for the instance, with no plan yet. */
 export function createKernel(instance: Instance, output: KernelOutput): Kernel {
-  compiled ??= new WebAssembly.Module(Buffer.from(base64, 'base64'))
   const groups = { ...answersAbout(instance), output }
   const functions = Object.entries(groups).flatMap(([group, members]) =>
     Object.entries(members).map(([name, member]) => [`${group}.${name}`, member])
@@ -75,7 +87,7 @@ export function createKernel(instance: Instance, output: KernelOutput): Kernel {
   const abort = (_message: number, _file: number, line: number): never => {
     throw new Error(`The search's kernel failed a check, at line ${line} of one of its files`)
   }
-  const { exports } = new WebAssembly.Instance(compiled, {
+  const { exports } = new WebAssembly.Instance(moduleFor(instance), {
     host: Object.fromEntries(functions),
     env: { abort, memory: instance.memory.pages }
   })

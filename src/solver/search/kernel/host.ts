@@ -5,8 +5,6 @@ export declare namespace day {
   function typeCount(): i32
   function windKmh(): f64
   function windFromDegrees(): f64
-  function hasZones(): bool
-  function isOnRoads(): bool
   /** The addresses of the km and of the hours, each row by row as 32-bit floats. */
   function roadKm(): usize
   function roadHours(): usize

@@ -1,8 +1,8 @@
 import { SLACK, greater } from '../common'
+import { hasPickups, hasVolumes } from '../features'
 import { mostActivities } from './activities'
-import { hasPickups } from './nodes'
 import { Activity } from './route'
-import { VehicleType, hasVolumes } from './vehicle-type'
+import { VehicleType } from './vehicle-type'
 
 /** The load in one unit, which must fit at the depot and on every leg. */
 class Capacity {

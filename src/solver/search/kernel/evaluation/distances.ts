@@ -1,7 +1,6 @@
 import { day } from '../host'
 import { Node, nodeCount } from './nodes'
 
-export const isOnRoads = day.isOnRoads()
 const roadKm = day.roadKm()
 const roadHours = day.roadHours()
 

@@ -1,12 +1,11 @@
 import { SLACK, greater } from '../common'
+import { hasWind, hasWindows, hasZones } from '../features'
 import { day, drones } from '../host'
-import { Node, hasWindows, nodeCount } from './nodes'
+import { Node, nodeCount } from './nodes'
 
 /** The wind's speed towards the east and towards the north. */
 const windEast = -day.windKmh() * Math.sin((day.windFromDegrees() * Math.PI) / 180)
 const windNorth = -day.windKmh() * Math.cos((day.windFromDegrees() * Math.PI) / 180)
-const hasWind = day.windKmh() > 0
-const hasZones = day.hasZones()
 
 const enum Leg {
   Unknown,

@@ -1,7 +1,8 @@
+import { hasSharedDoors } from '../features'
 import { Insertion, Kind } from './insertion'
 import { measureLoads, updateLoads } from './loads'
 import { Activity, Route } from './route'
-import { doorFaultIn, hasSharedDoors, sharesDoor } from './shared-doors'
+import { doorFaultIn, sharesDoor } from './shared-doors'
 import { timeRoute, updateTimes } from './timing'
 
 // The incremental evaluator. It scores a route as the model's `scheduleRoute` would, and leaves with its activities

@@ -1,7 +1,7 @@
 import { List, SLACK, greater } from '../common'
+import { hasRoundTrips, hasWindows } from '../features'
 import { airKm } from './distances'
 import { Kind } from './insertion'
-import { hasWindows } from './nodes'
 import { best, offer, order, priceOfDelay } from './pricer'
 import { Activity, Route } from './route'
 import { thresholdHours } from './scalarisation'
@@ -21,7 +21,12 @@ export function priceFlights(legs: List<Activity>): void {
     const drone = route.type.drone
     if (!drone.mayCarry(order)) continue
     if (!leg.over && (!leg.isDepot || drone.usesDepot)) priceFlightsFrom(route, leg)
-    if (drone.makesRoundTrips && !leg.isDepot && (!leg.over || leg.over !== leg.previous.over))
+    if (
+      hasRoundTrips &&
+      drone.makesRoundTrips &&
+      !leg.isDepot &&
+      (!leg.over || leg.over !== leg.previous.over)
+    )
       priceRoundTrip(route, leg)
   }
 }

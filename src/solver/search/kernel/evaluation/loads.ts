@@ -1,9 +1,10 @@
 import { SLACK, greater } from '../common'
+import { hasReadyTimes } from '../features'
 import { nextRoundTrip } from './activities'
 import { measureCapacities } from './capacities'
 import { airKm } from './distances'
 import { Insertion } from './insertion'
-import { NOWHERE, hasReadyTimes } from './nodes'
+import { isNowhere } from './nodes'
 import { Activity, Route } from './route'
 
 // Follows what a truck carries, and how far: the half of the evaluator that knows no times.
@@ -93,7 +94,7 @@ function launch(route: Route, order: Activity, at: Activity): f64 {
 
 function land(route: Route, order: Activity, at: Activity): void {
   order.land = at
-  if (at.index !== NOWHERE) route.droneKm += airKm(order, at)
+  if (!isNowhere(at)) route.droneKm += airKm(order, at)
 }
 
 function lastReady(trip: Activity): f64 {

@@ -1,25 +1,10 @@
 import { SLACK } from '../common'
+import { hasOpenRoutes, hasPickups, hasSeveralWindows } from '../features'
 import { day, nodes } from '../host'
 
 export const nodeCount = day.nodeCount()
 /** In place of a node's index: where an open route ends. It is no distance from anywhere. */
 export const NOWHERE = -1
-
-// A day that uses none of a feature does not pay for it.
-export let hasWindows = false
-export let hasSeveralWindows = false
-export let hasReadyTimes = false
-export let hasPickups = false
-export let hasPriorities = false
-
-for (let index = 0; index < nodeCount; index++) {
-  if (!nodes.isToPlan(index)) continue
-  if (nodes.closes(index, 0) < Infinity) hasWindows = true
-  if (nodes.windowCount(index) > 1) hasSeveralWindows = true
-  if (nodes.ready(index) > 0) hasReadyTimes = true
-  if (nodes.isPickup(index)) hasPickups = true
-  if (nodes.loss(index) > 1) hasPriorities = true
-}
 
 export class Window {
   opens: f64
@@ -46,7 +31,7 @@ export class Node {
   lastOpens: f64
   lastCloses: f64
   firstWindow: Window
-  isPickup: bool
+  private isCollected: bool
   volume: f64
   ready: f64
   /** What it counts against a plan to leave the order unserved. It is 1 for an order with no priority. */
@@ -64,10 +49,14 @@ export class Node {
     this.lastOpens = nodes.opens(known, lastWindow)
     this.lastCloses = nodes.closes(known, lastWindow)
     this.firstWindow = new Window(known, 0)
-    this.isPickup = nodes.isPickup(known)
+    this.isCollected = nodes.isPickup(known)
     this.volume = nodes.volume(known)
     this.ready = nodes.ready(known)
     this.loss = nodes.loss(known)
+  }
+
+  get isPickup(): bool {
+    return hasPickups && this.isCollected
   }
 
   /** A route's start, reloads and end stand wherever its vehicle has them. */
@@ -84,6 +73,10 @@ export class Node {
     while (hasSeveralWindows && window.next && clock > window.closes + SLACK) window = window.next as Window
     return window
   }
+}
+
+export function isNowhere(node: Node): bool {
+  return hasOpenRoutes && node.index === NOWHERE
 }
 
 /** Whether the two orders have no time in common at which both could be served. */

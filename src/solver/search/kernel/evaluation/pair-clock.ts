@@ -1,7 +1,7 @@
 import { SLACK, greater, lesser } from '../common'
+import { hasBreaks, hasParking, hasWindows } from '../features'
 import { routes, nextRoundTrip } from './activities'
 import { airKm } from './distances'
-import { hasWindows } from './nodes'
 import { Activity, Route } from './route'
 import { Time, afterWaitUntil, afterWork, busyOf, clockOf, timeOf, whenBoth } from './time'
 
@@ -101,8 +101,8 @@ function record(now: Time, activity: Activity): void {
 
 function serve(now: Time, stop: Activity, lands: bool): Time {
   if (lands) inline.always(meetAt(now, stop))
-  if (type.parkHours > 0) now = afterWork(now, type.parking(stop.previous, stop))
-  if (stop.roundTrip || route.breakAt === stop) return serveAmongOtherWork(now, stop, lands)
+  if (hasParking) now = afterWork(now, type.parking(stop.previous, stop))
+  if (stop.roundTrip || (hasBreaks && route.breakAt === stop)) return serveAmongOtherWork(now, stop, lands)
 
   const served = afterWork(hasWindows ? awaitWindow(now, stop) : now, type.serviceHours(stop))
   if (!lands) return served

@@ -1,4 +1,5 @@
 import { unset } from '../common'
+import { hasFlights, hasRoundTrips } from '../features'
 import { Node } from './nodes'
 import { VehicleType, types } from './vehicle-type'
 
@@ -29,10 +30,8 @@ export class Activity extends Node {
 
   next: Activity = unset<Activity>()
   previous: Activity = unset<Activity>()
-  /** The order that the drone is flying while the truck drives this leg. */
-  over: Activity | null = null
-  /** Of a stop, its first round trip; of an order on a round trip, the next from the same stop. */
-  roundTrip: Activity | null = null
+  private storedOver: Activity | null = null
+  private storedRoundTrip: Activity | null = null
 
   // The evaluator writes the rest.
 
@@ -74,6 +73,26 @@ export class Activity extends Node {
   constructor(index: i32) {
     super(index)
     this.next = this.previous = this.nextAtDoor = this.trip = this.tripEnd = this
+  }
+
+  // On a day without flights or round trips these are null for good, so the code that handles them is compiled away.
+
+  /** The order that the drone is flying while the truck drives this leg. */
+  get over(): Activity | null {
+    return hasFlights ? this.storedOver : null
+  }
+
+  set over(order: Activity | null) {
+    this.storedOver = order
+  }
+
+  /** Of a stop, its first round trip; of an order on a round trip, the next from the same stop. */
+  get roundTrip(): Activity | null {
+    return hasRoundTrips ? this.storedRoundTrip : null
+  }
+
+  set roundTrip(order: Activity | null) {
+    this.storedRoundTrip = order
   }
 }
 

@@ -7,14 +7,11 @@ import { Activity, Route } from './route'
 // served there, or for a pickup. A drone does not fly to a door at which its truck stops, unless windows keep the
 // two orders apart.
 
-export let hasSharedDoors = false
-
 for (let index = 0; index < nodeCount; index++) {
   const order = activityAt[index]
   const first = activityAt[order.door]
   order.nextAtDoor = first.nextAtDoor
   first.nextAtDoor = order
-  if (first !== order) hasSharedDoors = true
 }
 
 /** Each trip that is checked takes the next stamp. */

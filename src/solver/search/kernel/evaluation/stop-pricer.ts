@@ -1,7 +1,7 @@
 import { List, SLACK, greater } from '../common'
+import { hasParking, hasWindows } from '../features'
 import { airKm } from './distances'
 import { Kind } from './insertion'
-import { hasWindows } from './nodes'
 import { best, offer, order, priceOfDelay } from './pricer'
 import { Activity, Route } from './route'
 
@@ -78,8 +78,7 @@ function timeStop(leg: Activity, driving: f64): void {
   const arrives = leg.busy + (flown !== null && flown.launch === leg ? type.drone.launchHours : 0) + hoursIn
   const leaves = arrives + type.parking(leg, order) + type.serviceHours(order)
   let delay = leaves + hoursOut - following.busyOnArrival
-  if (type.parkHours > 0 && !following.isDepot)
-    delay += type.parking(order, following) - type.parking(leg, following)
+  if (hasParking && !following.isDepot) delay += type.parking(order, following) - type.parking(leg, following)
   if (!flown) offer(route, Kind.Stop, leg, leg, driving, delay)
   else if (driving + priceOfDelay(route, delay - flown.waitForDrone) < best.price)
     timeStopUnderFlight(route, leg, driving, arrives, leaves, delay)

@@ -1,6 +1,6 @@
 import { SLACK, greater, lesser } from '../common'
+import { hasBreaks, hasSeveralWindows } from '../features'
 import { nextWithDrone } from './activities'
-import { hasSeveralWindows } from './nodes'
 import * as pair from './pair-clock'
 import { Activity, Route } from './route'
 import { Time, busyOf, clockOf } from './time'
@@ -23,7 +23,8 @@ export function timeRoute(route: Route, isExact: bool): Activity | null {
   const lastStop = route.end.previous
   route.breakAt = null
   let fault = timeWithBreak(route, isExact)
-  if (!fault && isBreakDue(route)) fault = placeBreak(route) ? timeWithBreak(route, isExact) : lastStop
+  if (hasBreaks && !fault && isBreakDue(route))
+    fault = placeBreak(route) ? timeWithBreak(route, isExact) : lastStop
   return fault || (route.time > route.type.maxHours + SLACK ? lastStop : null)
 }
 

@@ -1,7 +1,8 @@
+import { hasFlights, hasRoundTrips } from '../features'
 import { output } from '../host'
 import { activityAt, addRoundTrip, link, linkReload, routes, nextRoundTrip } from './activities'
 import { Activity, Route } from './route'
-import { open } from './solution'
+import { loose, open } from './solution'
 import { types } from './vehicle-type'
 
 // Takes routes in and hands them out, in the layout of the bridge's `RouteSnapshot`.
@@ -15,18 +16,19 @@ let incoming = routes.at(0)
 /** Opens a route, to which the calls that follow add. `over` is the order flown from its start. */
 export function loadRoute(type: i32, over: i32): void {
   incoming = open(types[type])
-  incoming.start.over = orderAt(over)
+  loadFlight(incoming.start, over)
 }
 
 export function loadStop(stop: i32, over: i32): void {
   const leg = incoming.end.previous
   if (stop === NONE) linkReload(leg)
   else link(activityAt[stop], leg)
-  leg.next.over = orderAt(over)
+  loadFlight(leg.next, over)
 }
 
 export function loadRoundTrip(stop: i32, order: i32): void {
-  addRoundTrip(activityAt[order], activityAt[stop])
+  if (hasRoundTrips) addRoundTrip(activityAt[order], activityAt[stop])
+  else loose.push(activityAt[order])
 }
 
 /** The route must have been evaluated as it stands. */
@@ -42,6 +44,11 @@ export function handOut(route: Route): void {
   }
 }
 
-function orderAt(index: i32): Activity | null {
-  return index === NONE ? null : activityAt[index]
+/** A plan to carry on from may have flights of a kind that the day no longer has, which the evaluator would not see. */
+function loadFlight(leg: Activity, over: i32): void {
+  leg.over = null
+  if (over === NONE) return
+  const order = activityAt[over]
+  if (hasFlights) leg.over = order
+  else if (loose.indexOf(order) < 0) loose.push(order)
 }

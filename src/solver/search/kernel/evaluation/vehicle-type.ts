@@ -1,7 +1,16 @@
+import {
+  hasBarredStops,
+  hasManhattanKm,
+  hasParking,
+  hasReadyTimes,
+  hasStraightKm,
+  hasWindows,
+  isOnRoads
+} from '../features'
 import { day, drones, shifts, trucks } from '../host'
-import { airKm, hoursOnRoads, isOnRoads, kmOnRoads, manhattanKm } from './distances'
+import { airKm, hoursOnRoads, kmOnRoads, manhattanKm } from './distances'
 import { DroneType } from './drone-type'
-import { NOWHERE, Node, hasReadyTimes, hasWindows, nodeCount } from './nodes'
+import { NOWHERE, Node, isNowhere, nodeCount } from './nodes'
 
 /** A kind of pair that the search may send out. `host.ts` explains the figures that come from the day. */
 export class VehicleType {
@@ -100,7 +109,7 @@ export class VehicleType {
   }
 
   mayStop(order: Node): bool {
-    return this.stops[order.index]
+    return !hasBarredStops || this.stops[order.index]
   }
 
   serviceHours(order: Node): f64 {
@@ -108,32 +117,25 @@ export class VehicleType {
   }
 
   km(from: Node, to: Node): f64 {
-    if (to.index === NOWHERE) return 0
+    if (isNowhere(to)) return 0
     if (isOnRoads) return kmOnRoads(from, to)
-    return this.detour * (this.isManhattan ? manhattanKm(from, to) : airKm(from, to))
+    const isManhattan = hasManhattanKm && (!hasStraightKm || this.isManhattan)
+    return this.detour * (isManhattan ? manhattanKm(from, to) : airKm(from, to))
   }
 
   /** `km` is the leg's length, which the caller has at hand. */
   hours(from: Node, to: Node, km: f64): f64 {
-    return isOnRoads && to.index !== NOWHERE ? hoursOnRoads(from, to) : km * this.hoursPerKm
+    return isOnRoads && !isNowhere(to) ? hoursOnRoads(from, to) : km * this.hoursPerKm
   }
 
   /** The time to park at an order. A truck that is already at its door needs none. */
   parking(from: Node, order: Node): f64 {
-    return this.parkHours === 0 || from.door === order.door ? 0 : this.parkHours
+    return !hasParking || from.door === order.door ? 0 : this.parkHours
   }
 }
 
 export const types = new StaticArray<VehicleType>(day.typeCount())
-export let hasVolumes = false
-export let hasReloads = false
-
-for (let index = 0; index < types.length; index++) {
-  const type = new VehicleType(index)
-  types[index] = type
-  if (type.capacityVolume < Infinity) hasVolumes = true
-  if (type.mayReload) hasReloads = true
-}
+for (let index = 0; index < types.length; index++) types[index] = new VehicleType(index)
 
 /** Keeps every route to these hours as well as to its shift's, in place of any earlier limit. */
 export function limitHours(hours: f64): void {

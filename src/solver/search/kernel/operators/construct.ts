@@ -1,7 +1,7 @@
-import { hasPriorities } from '../evaluation/nodes'
 import { setBlinkRate } from '../evaluation/pricer'
 import { isServableByTruck } from '../evaluation/servable'
 import { addPair, loose, unserved } from '../evaluation/solution'
+import { hasPriorities } from '../features'
 import { InsertionOrder, sortLoose } from './insertion-order'
 import { place, useIdlePairs } from './recreate'
 

@@ -1,7 +1,7 @@
 import { greater } from '../common'
-import { hasWindows } from '../evaluation/nodes'
 import { Activity } from '../evaluation/route'
 import { addedPenalty } from '../evaluation/scalarisation'
+import { hasWindows } from '../features'
 import { deliveredKg, kmBetween, legKm, pricePerKm, reachesInTime } from './estimates'
 import { swapTails } from './relinking'
 

@@ -1,4 +1,4 @@
-import { NOWHERE } from '../evaluation/nodes'
+import { isNowhere } from '../evaluation/nodes'
 import { Activity, Route } from '../evaluation/route'
 
 // What the screened moves know of a change before they make it. None of it foresees what becomes of the flights.
@@ -19,7 +19,7 @@ export function deliveredKg(leg: Activity): f64 {
 
 /** An open route's end is no distance from anywhere. */
 export function kmBetween(from: Activity, to: Activity): f64 {
-  return from.index === NOWHERE ? 0 : from.route.type.km(from, to)
+  return isNowhere(from) ? 0 : from.route.type.km(from, to)
 }
 
 export function legKm(leg: Activity): f64 {

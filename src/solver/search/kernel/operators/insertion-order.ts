@@ -1,10 +1,10 @@
 import { lesser } from '../common'
 import { sortByKey, sortWithGap } from '../evaluation/activities'
 import { airKm } from '../evaluation/distances'
-import { hasWindows } from '../evaluation/nodes'
 import { Activity } from '../evaluation/route'
 import { loose } from '../evaluation/solution'
 import { types } from '../evaluation/vehicle-type'
+import { hasWindows } from '../features'
 import { below, random } from '../random'
 
 /** Which loose orders choose their places first. */

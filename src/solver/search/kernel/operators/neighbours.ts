@@ -1,10 +1,11 @@
 import { List, greater, lesser } from '../common'
 import { sortByKey } from '../evaluation/activities'
-import { airKm, isOnRoads } from '../evaluation/distances'
-import { hasWindows, nodeCount } from '../evaluation/nodes'
+import { airKm } from '../evaluation/distances'
+import { nodeCount } from '../evaluation/nodes'
 import { Activity } from '../evaluation/route'
 import { servable } from '../evaluation/servable'
 import { types } from '../evaluation/vehicle-type'
+import { hasWindows, isOnRoads } from '../features'
 import { nodes } from '../host'
 import { bands } from './bands'
 

@@ -18,7 +18,8 @@ import {
 } from '../evaluation/solution'
 import { priceNewTrips, priceStops } from '../evaluation/stop-pricer'
 import { clearSurcharges } from '../evaluation/surcharges'
-import { hasReloads, types } from '../evaluation/vehicle-type'
+import { types } from '../evaluation/vehicle-type'
+import { hasReloads } from '../features'
 import { clearShortlist, listFreeLegs, listNear, listRoute, metFullTrip, shortlist } from './shortlist'
 
 // Puts loose orders back, each in turn at its cheapest place.

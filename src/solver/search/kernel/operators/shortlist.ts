@@ -1,8 +1,8 @@
 import { List, SLACK } from '../common'
 import { mostActivities } from '../evaluation/activities'
-import { hasWindows } from '../evaluation/nodes'
 import { order } from '../evaluation/pricer'
 import { Activity, Route } from '../evaluation/route'
+import { hasWindows } from '../features'
 import { neighboursOf } from './neighbours'
 
 const NEAR_STOPS = 7

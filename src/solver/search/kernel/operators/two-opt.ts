@@ -1,7 +1,7 @@
 import { lesser } from '../common'
-import { hasWindows } from '../evaluation/nodes'
 import { Activity } from '../evaluation/route'
 import { addedPenalty } from '../evaluation/scalarisation'
+import { hasWindows } from '../features'
 import { below } from '../random'
 import { deliveredKg, kmBetween, legKm, pricePerKm, reachesInTime } from './estimates'
 import { reverse, swapTails, turnRound } from './relinking'
