@@ -16,7 +16,7 @@ import { bands } from './bands'
 const PER_HOUR_OF_MISMATCH: f64 = 0.12
 const TIE_BREAK: f64 = 1e-11
 
-const neighbourCount = min(64, servable.length)
+export const neighbourCount = min(64, servable.length)
 const lists = new StaticArray<StaticArray<Activity> | null>(nodeCount)
 const isOffRoad = new StaticArray<bool>(nodeCount)
 for (let i = 0; i < servable.length; i++)

@@ -20,7 +20,7 @@ import { priceNewTrips, priceStops } from '../evaluation/stop-pricer'
 import { clearSurcharges } from '../evaluation/surcharges'
 import { types } from '../evaluation/vehicle-type'
 import { hasReloads } from '../features'
-import { clearShortlist, listFreeLegs, listNear, listRoute, metFullTrip, shortlist } from './shortlist'
+import { listEverywhere, listFreeLegs, listNear, metFullTrip, shortlist } from './shortlist'
 
 // Puts loose orders back, each in turn at its cheapest place.
 
@@ -109,21 +109,18 @@ function price(order: Activity, flies: bool, looksEverywhere: bool, allowance: f
 }
 
 function priceNear(flies: bool): void {
-  clearShortlist()
   listNear()
   if (flies) priceFlights(shortlist)
   const lacksFlight = flies && best.price === Infinity
   priceStops(shortlist)
   if (!lacksFlight) return
   // A drone's km are cheap, so a free leg anywhere on those trips may beat a stop nearby.
-  shortlist.length = 0
   listFreeLegs()
   priceFlights(shortlist)
 }
 
 function priceEverywhere(flies: bool): void {
-  clearShortlist()
-  for (let i = 0; i < routeCount; i++) if (routes.at(i).length > 0) listRoute(routes.at(i))
+  listEverywhere()
   if (flies) priceFlights(shortlist)
   priceStops(shortlist)
 }

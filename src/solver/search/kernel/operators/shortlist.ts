@@ -1,9 +1,13 @@
 import { List, SLACK } from '../common'
-import { mostActivities } from '../evaluation/activities'
+import { mostActivities, routes } from '../evaluation/activities'
 import { order } from '../evaluation/pricer'
-import { Activity, Route } from '../evaluation/route'
+import { Activity } from '../evaluation/route'
+import { routeCount } from '../evaluation/solution'
 import { hasWindows } from '../features'
-import { neighboursOf } from './neighbours'
+import { neighbourCount, neighboursOf } from './neighbours'
+
+// This is the search's hottest code. So it does sums on its conditions where a branch would often be guessed wrong,
+// and counts a list's legs in a local variable.
 
 const NEAR_STOPS = 7
 
@@ -13,25 +17,31 @@ export const shortlist = new List<Activity>(mostActivities + 1)
 /** Whether `listNear` last passed over a trip for lack of room. */
 export let metFullTrip = false
 
-/** Each list takes the next stamp, and puts it on its legs. `listNear` also puts it on each trip that it finds. */
+/** `listNear` takes the next stamp, and puts it on the legs and trips that it has met. */
 let stamp: i64 = 0
 /** The trips that `listNear` last found. */
-const nearTrips = new List<Activity>()
-/** Of the order: when its last window closes, and what it adds to the load at the depot. */
+const nearTrips = new List<Activity>(2 * NEAR_STOPS)
+/** Of the order: when its first window opens and its last closes, and what it adds to the load at the depot. */
+let opens: f64 = 0
 let closes: f64 = 0
 let neededKg: f64 = 0
 
-export function clearShortlist(): void {
-  shortlist.length = 0
-  closes = order.lastCloses + SLACK
-  neededKg = order.isPickup ? -Infinity : order.kg - SLACK
-  stamp++
-}
-
-export function listRoute(route: Route): void {
-  for (let trip = route.start; trip !== route.end; trip = trip.tripEnd)
-    if (hasRoom(trip))
-      for (let leg = trip; leg !== trip.tripEnd && leg.clock <= closes; leg = leg.next) add(leg)
+export function listEverywhere(): void {
+  readOrder()
+  const legs = shortlist.items
+  let count = 0
+  for (let i = 0; i < routeCount; i++) {
+    const route = routes.at(i)
+    for (let trip = route.start; route.length > 0 && trip !== route.end; trip = trip.tripEnd) {
+      if (!hasRoom(trip)) continue
+      for (let leg = trip, end = trip.tripEnd; leg !== end && (!hasWindows || leg.clock <= closes);) {
+        legs[count] = leg
+        leg = leg.next
+        count += i32(!hasWindows || opens <= leg.latest)
+      }
+    }
+  }
+  shortlist.length = count
 }
 
 /**
@@ -39,10 +49,14 @@ export function listRoute(route: Route): void {
  * much. A stop that is of no use counts half, so that the look neither ends too soon nor runs on.
  */
 export function listNear(): void {
+  readOrder()
   const neighbours = neighboursOf(order)
+  const legs = shortlist.items
+  let count = 0
+  stamp++
   nearTrips.length = 0
   metFullTrip = false
-  for (let i = 1, halves = 2 * NEAR_STOPS; i < neighbours.length && halves > 0; i++) {
+  for (let i = 1, halves = 2 * NEAR_STOPS; i < neighbourCount && halves > 0; i++) {
     const stop = neighbours[i]
     if (stop.position === 0) continue
     const trip = stop.trip
@@ -51,32 +65,51 @@ export function listNear(): void {
       metFullTrip = true
       continue
     }
-    halves -= i32(add(stop.previous)) | i32(add(stop))
+    const before = stop.previous
+    const suitsBefore = isTimely(before, stop)
+    const suitsAfter = isTimely(stop, stop.next)
+    halves -= suitsBefore | suitsAfter
+    count = add(legs, count, before, suitsBefore)
+    count = add(legs, count, stop, suitsAfter)
     if (trip.tripStamp === stamp) continue
     trip.tripStamp = stamp
-    nearTrips.push(trip)
-    add(trip)
-    add(trip.tripEnd.previous)
+    nearTrips.items[nearTrips.length++] = trip
+    const end = trip.tripEnd
+    count = add(legs, count, trip, isTimely(trip, trip.next))
+    count = add(legs, count, end.previous, isTimely(end.previous, end))
   }
+  shortlist.length = count
 }
 
-/** Lists the legs on which the drone is aboard, on the trips that `listNear` last found. */
+/** Lists the other legs on which the drone is aboard, on the trips that `listNear` last found. */
 export function listFreeLegs(): void {
+  const legs = shortlist.items
+  let count = 0
   for (let i = 0; i < nearTrips.length; i++) {
     const trip = nearTrips.at(i)
-    for (let leg = trip; leg !== trip.tripEnd; leg = leg.next) if (!leg.over) add(leg)
+    for (let leg = trip, end = trip.tripEnd; leg !== end; leg = leg.next)
+      count = add(legs, count, leg, isTimely(leg, leg.next) & i32(!leg.over))
   }
+  shortlist.length = count
 }
 
-/** Returns whether the leg is driven at a time that may suit the order. */
-function add(leg: Activity): bool {
-  // This is the search's hottest code, so it does sums on its conditions where a branch would often be guessed wrong.
-  const isTimely =
-    !hasWindows || (i32(leg.clock <= closes) & i32(order.opens <= leg.next.latest + SLACK)) === 1
-  shortlist.items[shortlist.length] = leg
-  shortlist.length += i32(isTimely) & i32(leg.stamp !== stamp)
+function readOrder(): void {
+  opens = order.opens - SLACK
+  closes = order.lastCloses + SLACK
+  neededKg = order.isPickup ? -Infinity : order.kg - SLACK
+}
+
+/** 1 if the leg is driven at a time that may suit the order, and else 0. */
+function isTimely(leg: Activity, following: Activity): i32 {
+  return hasWindows ? i32(leg.clock <= closes) & i32(opens <= following.latest) : 1
+}
+
+/** Adds the leg if `isWanted` is 1 and it has not been met. Returns the new count. */
+function add(legs: StaticArray<Activity>, count: i32, leg: Activity, isWanted: i32): i32 {
+  legs[count] = leg
+  count += isWanted & i32(leg.stamp !== stamp)
   leg.stamp = stamp
-  return isTimely
+  return count
 }
 
 function hasRoom(trip: Activity): bool {
