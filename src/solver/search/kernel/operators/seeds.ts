@@ -12,6 +12,8 @@ import { neighboursOf } from './neighbours'
 /** The share of seeds taken from the longest route, while its time has a price. */
 const LONGEST_RATE: f64 = 0.2
 const LOCAL_ORDERS = 40
+const MOST_REDRAWS = 3
+const CLOSE_NEIGHBOURS = 2
 
 /** The orders of the loaded plan, which may be one district of the day. */
 const candidates = new List<Activity>()
@@ -32,6 +34,24 @@ export function drawSeed(): Activity {
   if (!centre) return fromWholePlan(LONGEST_RATE)
   const near = neighboursOf(centre as Activity)
   return near[below(min(LOCAL_ORDERS, near.length))]
+}
+
+/**
+ * Mostly a seed that has a close neighbour on another route. A ruin among the orders of a single route cannot change
+ * how they are grouped.
+ */
+export function drawSeedAtBorder(): Activity {
+  let seed = drawSeed()
+  for (let redraws = 0; redraws < MOST_REDRAWS && !isAtBorder(seed); redraws++) seed = drawSeed()
+  return seed
+}
+
+function isAtBorder(order: Activity): bool {
+  if (!order.isRouted) return true
+  const near = neighboursOf(order)
+  for (let i = 1; i <= CLOSE_NEIGHBOURS && i < near.length; i++)
+    if (near[i].isRouted && near[i].route !== order.route) return true
+  return false
 }
 
 function fromWholePlan(longestRate: f64): Activity {

@@ -1,5 +1,6 @@
 import { greater, lesser } from '../common'
 import { routes } from '../evaluation/activities'
+import { Activity } from '../evaluation/route'
 import { capHours } from '../evaluation/scalarisation'
 import { servable } from '../evaluation/servable'
 import { change, edited, loose, repairForPricing, routeCount, unserved } from '../evaluation/solution'
@@ -12,10 +13,14 @@ import { recreate, useIdlePairs } from './recreate'
 import { reshape } from './reshape'
 import { ruin } from './ruin'
 import { tryScreenedMove } from './screening'
-import { drawSeed } from './seeds'
+import { drawSeed, drawSeedAtBorder } from './seeds'
 import { changeVehicle, takeCheaperVehicles } from './vehicle-moves'
 
-const SCREENING_RATE: f64 = 0.25
+/** A large day has little time to group its routes, so more of its steps try to. On smaller days that does not pay. */
+const isLarge = servable.length >= 400
+const SCREENING_RATE: f64 = isLarge ? 0.5 : 0.25
+/** A ruin this large is meant to regroup routes. */
+const REGROUPING_SIZE = 10
 const RESHAPE_RATE: f64 = 0.04
 const VEHICLE_CHANGE_RATE: f64 = 0.2
 /** In units, on a flight over one leg. The fewer orders may fly, the less they compete for the legs. */
@@ -36,7 +41,7 @@ export function step(mostLoss: f64, mostChange: f64, unit: f64, ruinSize: i32): 
   const isShort = unserved.length > 0
   for (let i = 0; i < RETRIED && unserved.length > 0; i++) loose.push(unserved.takeAt(below(unserved.length)))
   if (random() >= SCREENING_RATE || !tryScreenedMove(mostChange)) {
-    const seed = isShort && random() < RESCUE_RATE ? loose.at(0) : drawSeed()
+    const seed = isShort && random() < RESCUE_RATE ? loose.at(0) : drawSeedFor(ruinSize)
     if (random() < RESHAPE_RATE) reshape(seed)
     else ruin(seed, ruinSize)
   }
@@ -50,6 +55,10 @@ export function step(mostLoss: f64, mostChange: f64, unit: f64, ruinSize: i32): 
   if (isMixed) takeCheaperVehicles()
   if (unserved.length > 0) useIdlePairs()
   return loose.length === 0
+}
+
+function drawSeedFor(ruinSize: i32): Activity {
+  return isLarge && ruinSize >= REGROUPING_SIZE ? drawSeedAtBorder() : drawSeed()
 }
 
 /** Where time has a price, a flight over several legs saves waiting, so half the surcharge is the same for any. */
