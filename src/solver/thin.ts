@@ -8,9 +8,10 @@ import { OBJECTIVES, type Objectives } from '../model/plan/plan'
 export function thin<T extends Objectives>(front: readonly T[], count: number): T[] {
   if (front.length <= count) return [...front]
   const { ideal, nadir } = boundsOf(front)
-  const [energy, cost, time] = OBJECTIVES.map((objective) =>
-    Float64Array.from(front, (item) => item[objective] / (ideal[objective] || nadir[objective] || 1))
-  )
+  const [energy, cost, time] = OBJECTIVES.map((objective) => {
+    const scale = ideal[objective] || nadir[objective] || 1
+    return new Float64Array(front.map((item) => item[objective] / scale))
+  })
   const extremes = new Set(
     OBJECTIVES.map((objective) => front.findIndex((item) => item[objective] === ideal[objective]))
   )
@@ -21,11 +22,13 @@ export function thin<T extends Objectives>(front: readonly T[], count: number): 
     const next = queue.shift() ?? worst
     kept.push(front[next])
     shortfall[next] = -Infinity
-    for (let i = 0; i < front.length; i++) {
+    for (let i = 0, most = -Infinity; i < front.length; i++) {
       const gap = Math.max(energy[next] - energy[i], cost[next] - cost[i], time[next] - time[i])
       if (gap < shortfall[i]) shortfall[i] = gap
+      if (shortfall[i] <= most) continue
+      most = shortfall[i]
+      worst = i
     }
-    for (let i = 0; i < front.length; i++) if (shortfall[i] > shortfall[worst]) worst = i
   }
   return kept
 }

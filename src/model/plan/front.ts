@@ -41,10 +41,14 @@ export function frontOf(problem: Problem, plans: readonly Plan[]): Plan[] {
 export function boundsOf(items: readonly Objectives[]): { ideal: Objectives; nadir: Objectives } {
   const ideal = { energy: Infinity, cost: Infinity, time: Infinity }
   const nadir = { energy: -Infinity, cost: -Infinity, time: -Infinity }
-  for (const item of items)
-    for (const objective of OBJECTIVES) {
-      ideal[objective] = Math.min(ideal[objective], item[objective])
-      nadir[objective] = Math.max(nadir[objective], item[objective])
-    }
+  // The search calls this for every job, and a loop over the objectives' names takes many times as long.
+  for (const { energy, cost, time } of items) {
+    ideal.energy = Math.min(ideal.energy, energy)
+    ideal.cost = Math.min(ideal.cost, cost)
+    ideal.time = Math.min(ideal.time, time)
+    nadir.energy = Math.max(nadir.energy, energy)
+    nadir.cost = Math.max(nadir.cost, cost)
+    nadir.time = Math.max(nadir.time, time)
+  }
   return { ideal, nadir }
 }
