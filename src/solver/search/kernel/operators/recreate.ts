@@ -20,6 +20,7 @@ import { priceNewTrips, priceStops } from '../evaluation/stop-pricer'
 import { clearSurcharges } from '../evaluation/surcharges'
 import { types } from '../evaluation/vehicle-type'
 import { hasReloads } from '../features'
+import { neighbourCount } from './neighbours'
 import { listEverywhere, listFreeLegs, listNear, metFullTrip, shortlist } from './shortlist'
 
 // Puts loose orders back, each in turn at its cheapest place.
@@ -29,8 +30,13 @@ const MOST_BARRED = 5
 /** On a day of over 1,500 orders, looking everywhere for a cheaper place would take most of a step's time. */
 const looksFurther = servable.length <= 1500
 
+/** How many neighbours' trips are searched for a flight, if there is none on the nearest legs. */
+const NEAR_FOR_FLIGHTS = 12
+
 let opensRoutes = true
 let groundsFlights = true
+/** Above this price, an order that may fly looks for a flight on the trips of all its neighbours. */
+let usualPrice: f64 = Infinity
 
 export function allowNewRoutes(isAllowed: bool): void {
   opensRoutes = isAllowed
@@ -44,9 +50,12 @@ export function keepFlights(): void {
 /**
  * Orders that fit nowhere become unserved. Gives up, returning false, once the loss of the unserved is over `mostLoss`,
  * or once the insertions have cost more than `allowance`. Any surcharges hold until the last order, and are cleared.
+ * An order that would cost more than a `unit` looks further for a flight.
  */
-export function recreate(mostLoss: f64, allowance: f64): bool {
+export function recreate(mostLoss: f64, allowance: f64, unit: f64 = Infinity): bool {
+  usualPrice = unit
   const allPlaced = placeLoose(mostLoss, allowance, false)
+  usualPrice = Infinity
   clearSurcharges()
   if (!allPlaced) return false
   // Now and then the full evaluation finds a flight or a break that the summaries did not see broken.
@@ -113,9 +122,11 @@ function priceNear(flies: bool): void {
   if (flies) priceFlights(shortlist)
   const lacksFlight = flies && best.price === Infinity
   priceStops(shortlist)
-  if (!lacksFlight) return
-  // A drone's km are cheap, so a free leg anywhere on those trips may beat a stop nearby.
-  listFreeLegs()
+  // A drone's km are cheap, so a free leg far off may beat every place nearby. It may also be driven at a better
+  // time of day, or by a pair that has time to spare.
+  const isDear = flies && best.price - best.surcharge > usualPrice
+  if (!lacksFlight && !isDear) return
+  listFreeLegs(isDear ? neighbourCount : NEAR_FOR_FLIGHTS)
   priceFlights(shortlist)
 }
 

@@ -19,8 +19,6 @@ export let metFullTrip = false
 
 /** `listNear` takes the next stamp, and puts it on the legs and trips that it has met. */
 let stamp: i64 = 0
-/** The trips that `listNear` last found. */
-const nearTrips = new List<Activity>(2 * NEAR_STOPS)
 /** Of the order: when its first window opens and its last closes, and what it adds to the load at the depot. */
 let opens: f64 = 0
 let closes: f64 = 0
@@ -54,7 +52,6 @@ export function listNear(): void {
   const legs = shortlist.items
   let count = 0
   stamp++
-  nearTrips.length = 0
   metFullTrip = false
   for (let i = 1, halves = 2 * NEAR_STOPS; i < neighbourCount && halves > 0; i++) {
     const stop = neighbours[i]
@@ -73,7 +70,6 @@ export function listNear(): void {
     count = add(legs, count, stop, suitsAfter)
     if (trip.tripStamp === stamp) continue
     trip.tripStamp = stamp
-    nearTrips.items[nearTrips.length++] = trip
     const end = trip.tripEnd
     count = add(legs, count, trip, isTimely(trip, trip.next))
     count = add(legs, count, end.previous, isTimely(end.previous, end))
@@ -81,13 +77,25 @@ export function listNear(): void {
   shortlist.length = count
 }
 
-/** Lists the other legs on which the drone is aboard, on the trips that `listNear` last found. */
-export function listFreeLegs(): void {
+/**
+ * Lists the legs on which the drone is aboard, on the trips that stop at the order's `nearest` neighbours. It must
+ * follow `listNear`, whose legs it leaves out.
+ */
+export function listFreeLegs(nearest: i32): void {
+  const neighbours = neighboursOf(order)
   const legs = shortlist.items
   let count = 0
-  for (let i = 0; i < nearTrips.length; i++) {
-    const trip = nearTrips.at(i)
-    for (let leg = trip, end = trip.tripEnd; leg !== end; leg = leg.next)
+  for (let i = 1, last = min(nearest, neighbourCount - 1); i <= last; i++) {
+    const trip = neighbours[i].trip
+    // The negative stamp tells the trips that are met here from those that `listNear` met.
+    if (neighbours[i].position === 0 || trip.tripStamp === -stamp) continue
+    trip.tripStamp = -stamp
+    if (!hasRoom(trip)) continue
+    for (
+      let leg = trip, end = trip.tripEnd;
+      leg !== end && (!hasWindows || leg.clock <= closes);
+      leg = leg.next
+    )
       count = add(legs, count, leg, isTimely(leg, leg.next) & i32(!leg.over))
   }
   shortlist.length = count

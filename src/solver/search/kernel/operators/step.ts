@@ -51,7 +51,7 @@ export function step(mostLoss: f64, mostChange: f64, unit: f64, ruinSize: i32): 
   const by = isShort && random() < RESCUE_RATE ? InsertionOrder.Light : drawInsertionOrder()
   sortLoose(by, isShort && hasPriorities && below(2) === 0)
   drawSurcharges(unit)
-  if (!recreate(mostLoss, mostChange - change())) return false
+  if (!recreate(mostLoss, mostChange - change(), unit)) return false
   if (isMixed) takeCheaperVehicles()
   if (unserved.length > 0) useIdlePairs()
   return loose.length === 0
