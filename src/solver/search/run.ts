@@ -14,6 +14,7 @@ import { Interruption, unlessStopped } from './control/interruption'
 import type { Task } from './control/job'
 import { Rounds } from './control/rounds'
 import { Scheduler } from './control/scheduler'
+import { strategyFor } from './control/strategy'
 import { createThread } from './control/thread'
 import workerPath from './control/worker?modulePath'
 import { toRoute } from './bridge/conversion'
@@ -65,9 +66,11 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
   const { problem, remainder, options, signal } = run
   const { threads, generations } = options
   const random = new Random(options.seed)
-  const rounds = new Rounds(stepper.servable.length, threads, generations, run.deadline)
+  const orders = stepper.servable.length
+  const strategy = strategyFor(orders, options.focus)
+  const rounds = new Rounds(orders, threads, generations, run.deadline, strategy.hasBriefJobs)
   if (signal?.aborted || rounds.isOver) return
-  const scheduler = new Scheduler(front, rounds, stepper.instance, random, options.focus)
+  const scheduler = new Scheduler(front, rounds, strategy, stepper.instance, random, options.focus)
   const minimiser = new FleetMinimiser(front, stepper, random)
   const nextTask = (underWay: readonly Task[]): Task =>
     (isFleetRound(rounds) && minimiser.nextTask(underWay)) || scheduler.nextTask(underWay)

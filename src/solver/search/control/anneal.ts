@@ -6,7 +6,7 @@ import { Archive, fromPoints } from './archive'
 import { BATCH, meter, type AnnealJob, type JobResult } from './job'
 
 /** At a heat of 1, the share of the longest route's time within which other routes share its price. */
-const WIDTH = 0.04
+const WIDTH = 0.06
 
 /** Simulated annealing on the job's scalarisation. Every plan that a step finishes is offered to the front. */
 export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
@@ -36,8 +36,8 @@ export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
  * accepted, and small ones are quicker.
  */
 function ruinSizeAt(heat: number, ordersPerRoute: number): number {
-  const most = Math.min(20, Math.max(12, ordersPerRoute))
-  return Math.round(Math.min(most, Math.max(7, 18 * heat ** 0.4)))
+  const most = Math.min(26, Math.max(12, ordersPerRoute))
+  return Math.round(Math.min(most, Math.max(7, 20 * heat ** 0.4)))
 }
 
 /** Keeps the step if it serves more, or raises the scalarised value by less than `accepted`. */

@@ -3,6 +3,8 @@ import type { Budget } from './job'
 // A job is long enough to rework every order several times, and short enough to stop promptly.
 const STEPS_PER_ORDER = 8
 const MS_PER_ORDER = 0.35
+/** A brief job lasts this long for each thread of the search, since one scheduler must keep up with them all. */
+const BRIEF_MS = 8
 /** A guess at a thread's speed, for the chains that must be laid out before it has been measured. */
 const STEPS_PER_MS = 100
 /**
@@ -30,11 +32,12 @@ export class Rounds {
     orders: number,
     readonly threads: number,
     private readonly count: number | undefined,
-    private readonly deadline: number
+    private readonly deadline: number,
+    hasBriefJobs = false
   ) {
     const { least, usual, leastShare, most } = JOB_SIZE
     const size = Math.min(most, Math.max(least, Math.min(orders, usual), Math.round(leastShare * orders)))
-    this.msPerRound = this.jobMs = MS_PER_ORDER * size
+    this.msPerRound = this.jobMs = Math.min(MS_PER_ORDER * size, hasBriefJobs ? BRIEF_MS * threads : Infinity)
     this.stepsPerRound = count === undefined ? STEPS_PER_MS * this.jobMs : STEPS_PER_ORDER * size
   }
 

@@ -7,6 +7,7 @@ import type { Front } from './front'
 import type { Task } from './job'
 import { drawPolishing } from './polishing'
 import type { Rounds } from './rounds'
+import type { Strategy } from './strategy'
 import {
   FASTEST,
   UNHURRIED,
@@ -19,8 +20,6 @@ import {
 } from './targets'
 import { TimeMinimiser } from './time-minimiser'
 
-/** Heats, in `Stepper.unit`s. A hot start melts a plan's grouping of routes; a warm one keeps most of it. */
-const [HOT, WARM] = [3.5, 1.75]
 const SKETCHES: [Pace, energyShare: number][] = [
   [FASTEST, 0.5],
   [UNHURRIED, 0],
@@ -42,39 +41,30 @@ const EXPLORED_PACES = [
   0.24
 ]
 /** Once each pace has had a chain, this share aim at the front's plans, which may crowd far from any of the paces. */
-const AT_PLAN_RATE = 0.7
-/** The share of the search that explores. A focus has only one place on the front to polish. */
-const [EXPLORING, EXPLORING_A_LARGE_DAY, EXPLORING_A_FOCUS] = [0.5, 0.65, 0.92]
-/**
- * A large day has no time to group its routes afresh for each target. So one chain near the fast end takes a share
- * of the exploring, and the others keep most of its grouping by starting with only `heatLeft` of their heat.
- */
-const LONG_CHAIN = { fewestOrders: 400, pace: 0.02, hot: 2.5, share: 0.7, heatLeft: 0.35 }
+const AT_PLAN_RATE = 0.6
 /** The share of polishing jobs that go to the time minimiser. */
 const TIME_MINIMISER_RATE = 0.06
 
 /**
  * Decides what the threads anneal next. A search sketches the front's ends, so that there is soon something
- * to show; then explores, in long hot chains that each find a grouping of routes afresh; and then polishes,
- * in short chains from the best plan for each of many targets, while the time minimiser has a few of the jobs.
+ * to show; then explores, in hot chains that regroup the routes; and then polishes,
+ * in cool chains from the best plan for each of many targets, while the time minimiser has a few of the jobs.
  */
 export class Scheduler {
   private chains: Chain[] = []
   private readonly sketches: Target[]
   private readonly timeMinimiser: TimeMinimiser
-  private readonly isLarge: boolean
-  private needsLongChain: boolean
   private explored = 0
 
   constructor(
     private readonly front: Front,
     private readonly rounds: Rounds,
+    private readonly strategy: Strategy,
     private readonly instance: Instance,
     private readonly random: Random,
     private readonly focus?: Weights
   ) {
     this.timeMinimiser = new TimeMinimiser(front, instance, random)
-    this.isLarge = this.needsLongChain = !focus && instance.orders.length >= LONG_CHAIN.fewestOrders
     // A focus on several objectives is a position between the front's ends, so it needs them too.
     const hasOneAim = focus && Object.values(focus).filter(Boolean).length === 1
     this.sketches = hasOneAim
@@ -105,29 +95,23 @@ export class Scheduler {
   /** None once the time for exploring is nearly over. */
   private exploration(): ChainSettings | undefined {
     const { current, left, stepsPerRound } = this.rounds
+    const { exploringShare, heat, longChain } = this.strategy
     const threads = Math.min(this.threadsForNewChain(), mostDistricts(this.instance, this.front.plans[0]))
-    const allRounds = this.exploringShare * (current + left)
+    const allRounds = exploringShare * (current + left)
     const wanted = this.stepsToExplore(allRounds * stepsPerRound) / stepsPerRound / threads
     const roundsLeft = allRounds - current
     if (roundsLeft < Math.max(1, Math.min(wanted, allRounds) / 3)) return undefined
 
-    if (this.needsLongChain) {
-      this.needsLongChain = false
+    if (longChain && this.explored === 0) {
       // It takes the place of the first of the explored paces.
       this.explored++
-      const { pace, hot, share } = LONG_CHAIN
+      const { pace, hot, share } = longChain
       return { target: targetAt(pace, 0.5, this.random), hot, rounds: Math.ceil(share * roundsLeft), threads }
     }
     const rounds = Math.ceil(roundsLeft / Math.max(1, Math.round(roundsLeft / wanted)))
     // Later chains start cooler, to keep more of what was found; so does one too short to settle.
-    const cooling = (WARM / HOT) ** (current / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
-    const hot = HOT * cooling * (this.isLarge ? LONG_CHAIN.heatLeft : 1)
-    return { target: this.nextExplored(), hot, rounds, threads }
-  }
-
-  private get exploringShare(): number {
-    if (this.focus) return EXPLORING_A_FOCUS
-    return this.isLarge ? EXPLORING_A_LARGE_DAY : EXPLORING
+    const cooling = (heat[1] / heat[0]) ** (current / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
+    return { target: this.nextExplored(), hot: heat[0] * cooling, rounds, threads }
   }
 
   /** A chain of one round will soon give its thread up, so only longer ones count. */
@@ -145,7 +129,7 @@ export class Scheduler {
    */
   private stepsToExplore(allSteps: number): number {
     const nodes = this.instance.orders.length + 1
-    const perOrder = (this.focus ? 1500 : 28) * Math.max(1, nodes / 200) ** 1.6
+    const perOrder = this.strategy.stepsPerOrder * Math.max(1, nodes / 200) ** 1.6
     return nodes * perOrder * Math.sqrt(Math.max(1, allSteps / nodes / 2000))
   }
 

@@ -35,9 +35,9 @@ const SPREAD = 8
 const FEWER_PAIRS_RATE = 0.5
 
 /** Plans crowd where the search has worked, so targets are drawn from this many that are well spread. */
-const PLANS_AIMED_AT = 60
+const PLANS_AIMED_AT = 100
 /** A target at a plan has a cap between these shares of its time, and the best of so many blends. */
-const [LEAST_CAP, MOST_CAP] = [0.88, 1.03]
+const [LEAST_CAP, MOST_CAP] = [0.85, 1.03]
 const BLENDS_TRIED = 3
 /** The share of those targets that leave the number of pairs open. */
 const ANY_PAIRS_RATE = 0.25

@@ -1,0 +1,41 @@
+import type { Weights } from '../../../model/plan/pick'
+
+/** How a search explores. Heats are in `Stepper.unit`s. */
+export interface Strategy {
+  /** The share of the search that explores. The rest polishes. */
+  exploringShare: number
+  /** The heats at which the first exploring chain starts, and the last. */
+  heat: [first: number, last: number]
+  /** The length of an exploring chain, on a day of up to 200 orders and in a search of a few seconds. */
+  stepsPerOrder: number
+  /** Whether its chains are over so soon that jobs must be short too. */
+  hasBriefJobs?: boolean
+  /** A chain that comes before the others, and takes a share of the exploring. */
+  longChain?: { pace: number; hot: number; share: number }
+}
+
+/**
+ * A front has many plans, and each needs its own grouping of routes. So hundreds of chains each shake a plan hard but
+ * briefly, and the front keeps whatever comes out better.
+ */
+const FOR_A_FRONT: Strategy = { exploringShare: 0.75, heat: [10, 3], stepsPerOrder: 6, hasBriefJobs: true }
+
+/**
+ * A large day has no time to group its routes afresh for each target. So one long chain near the fast end does that,
+ * and the others start cool enough to keep most of its grouping.
+ */
+const FOR_A_LARGE_FRONT: Strategy = {
+  exploringShare: 0.65,
+  heat: [1.2, 0.6],
+  stepsPerOrder: 28,
+  longChain: { pace: 0.02, hot: 2.5, share: 0.7 }
+}
+const LARGE_ORDERS = 400
+
+/** A focus has only one place on the front to reach, so its chains are long, and there is little to polish. */
+const FOR_A_FOCUS: Strategy = { exploringShare: 0.92, heat: [3.5, 1.75], stepsPerOrder: 1500 }
+
+export function strategyFor(orders: number, focus?: Weights): Strategy {
+  if (focus) return FOR_A_FOCUS
+  return orders < LARGE_ORDERS ? FOR_A_FRONT : FOR_A_LARGE_FRONT
+}
