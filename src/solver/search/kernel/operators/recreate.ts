@@ -1,3 +1,4 @@
+import { lesser } from '../common'
 import { lossOf, routes } from '../evaluation/activities'
 import { priceFlights } from '../evaluation/flight-pricer'
 import { Kind } from '../evaluation/insertion'
@@ -20,7 +21,6 @@ import { priceNewTrips, priceStops } from '../evaluation/stop-pricer'
 import { clearSurcharges } from '../evaluation/surcharges'
 import { types } from '../evaluation/vehicle-type'
 import { hasReloads } from '../features'
-import { neighbourCount } from './neighbours'
 import { listEverywhere, listFreeLegs, listNear, metFullTrip, shortlist } from './shortlist'
 
 // Puts loose orders back, each in turn at its cheapest place.
@@ -30,8 +30,8 @@ const MOST_BARRED = 5
 /** On a day of over 1,500 orders, looking everywhere for a cheaper place would take most of a step's time. */
 const looksFurther = servable.length <= 1500
 
-/** How many neighbours' trips are searched for a flight, if there is none on the nearest legs. */
-const NEAR_FOR_FLIGHTS = 12
+/** The share of what a step has left that is kept for each order still to come, in judging whether a place is too dear. */
+const KEPT_PER_ORDER: f64 = 0.3
 
 let opensRoutes = true
 let groundsFlights = true
@@ -76,7 +76,7 @@ function placeLoose(mostLoss: f64, allowance: f64, isExact: bool): bool {
 
 /**
  * Looks near the order, and everywhere only if no place near it will do, or if trucks near it are full and the others
- * ask more than `allowance`. Returns false if no place will do. It may make other orders loose: those flown to the
+ * ask too much of the `allowance`. Returns false if no place will do. It may make other orders loose: those flown to the
  * door at which the order becomes a stop.
  */
 export function place(
@@ -108,8 +108,9 @@ function price(order: Activity, flies: bool, looksEverywhere: bool, allowance: f
   beginPricing(order)
   if (barred.length < MOST_BARRED) {
     if (!looksEverywhere) priceNear(flies)
-    if (best.price === Infinity || (looksFurther && metFullTrip && best.price - best.surcharge > allowance))
-      priceEverywhere(flies)
+    const isTooDear = best.price - best.surcharge > allowance / (1 + KEPT_PER_ORDER * f64(loose.length))
+    if (best.price === Infinity || (looksFurther && metFullTrip && isTooDear))
+      priceEverywhere(flies, allowance)
     for (let i = 0; hasReloads && i < routeCount; i++)
       if (routes.at(i).length > 0 && routes.at(i).type.mayReload) priceNewTrips(routes.at(i))
   }
@@ -120,20 +121,22 @@ function price(order: Activity, flies: bool, looksEverywhere: bool, allowance: f
 function priceNear(flies: bool): void {
   listNear()
   if (flies) priceFlights(shortlist)
-  const lacksFlight = flies && best.price === Infinity
   priceStops(shortlist)
+  if (!flies || best.price - best.surcharge <= usualPrice) return
   // A drone's km are cheap, so a free leg far off may beat every place nearby. It may also be driven at a better
   // time of day, or by a pair that has time to spare.
-  const isDear = flies && best.price - best.surcharge > usualPrice
-  if (!lacksFlight && !isDear) return
-  listFreeLegs(isDear ? neighbourCount : NEAR_FOR_FLIGHTS)
+  listFreeLegs()
   priceFlights(shortlist)
 }
 
-function priceEverywhere(flies: bool): void {
+/** Places that ask more than `allowance` would end the step, so they are not timed. */
+function priceEverywhere(flies: bool, allowance: f64): void {
+  const before = best.price
+  const bound = (best.price = lesser(before, allowance))
   listEverywhere()
   if (flies) priceFlights(shortlist)
   priceStops(shortlist)
+  if (best.price === bound) best.price = before
 }
 
 /** Returns whether the best place is a stop whose route had such a flight. */

@@ -78,14 +78,14 @@ export function listNear(): void {
 }
 
 /**
- * Lists the legs on which the drone is aboard, on the trips that stop at the order's `nearest` neighbours. It must
+ * Lists the legs on which the drone is aboard, on the trips that stop at any of the order's neighbours. It must
  * follow `listNear`, whose legs it leaves out.
  */
-export function listFreeLegs(nearest: i32): void {
+export function listFreeLegs(): void {
   const neighbours = neighboursOf(order)
   const legs = shortlist.items
   let count = 0
-  for (let i = 1, last = min(nearest, neighbourCount - 1); i <= last; i++) {
+  for (let i = 1; i < neighbourCount; i++) {
     const trip = neighbours[i].trip
     // The negative stamp tells the trips that are met here from those that `listNear` met.
     if (neighbours[i].position === 0 || trip.tripStamp === -stamp) continue
