@@ -68,7 +68,7 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
   const random = new Random(options.seed)
   const orders = stepper.servable.length
   const strategy = strategyFor(orders, options.focus)
-  const rounds = new Rounds(orders, threads, generations, run.deadline, strategy.hasBriefJobs)
+  const rounds = new Rounds(orders, threads, generations, run.deadline)
   if (signal?.aborted || rounds.isOver) return
   const scheduler = new Scheduler(front, rounds, strategy, stepper.instance, random, options.focus)
   const minimiser = new FleetMinimiser(front, stepper, random)

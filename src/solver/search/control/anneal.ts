@@ -36,8 +36,8 @@ export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
  * accepted, and small ones are quicker.
  */
 function ruinSizeAt(heat: number, ordersPerRoute: number): number {
-  const most = Math.min(26, Math.max(12, ordersPerRoute))
-  return Math.round(Math.min(most, Math.max(7, 20 * heat ** 0.4)))
+  const most = Math.min(26, Math.max(14, ordersPerRoute))
+  return Math.round(Math.min(most, Math.max(9, 20 * heat ** 0.4)))
 }
 
 /** Keeps the step if it serves more, or raises the scalarised value by less than `accepted`. */

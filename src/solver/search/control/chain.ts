@@ -9,9 +9,9 @@ import { exchangeRoutes } from './route-exchange'
 import { FASTEST, scalarisationAt, type Target } from './targets'
 
 /** The heat at which every chain ends, in `Stepper.unit`s. */
-export const COLD = 0.06
+export const COLD = 0.04
 /** How much slower than its average a chain cools halfway, where the grouping of its routes settles. */
-const SLOWER_HALFWAY = 0.6
+const SLOWER_HALFWAY = 0.4
 /** How many plans of the front a chain's first plan may take routes from. */
 const DONORS = 20
 /** A front that covers every plan. A district alone is no plan, so its job is to send none back. */

@@ -9,7 +9,7 @@ const [FAST_END_RATE, SLOW_END_RATE] = [0.1, 0.05]
 /** The share of chains that keep to the orders around one seed. A round can do ever less for the whole of a larger day. */
 const LOCAL_RATE = { perOrder: 0.0003, least: 0.2, most: 0.6 }
 /** The most heat of a chain, and of one that is local. The least is a third of that. */
-const [HEAT, LOCAL_HEAT] = [0.4, 2]
+const [HEAT, LOCAL_HEAT] = [0.25, 2]
 /** The share of chains that may begin by changing the number of routes. */
 const ROUTE_COUNT_RATE = 0.1
 

@@ -1,14 +1,19 @@
 import type { Budget } from './job'
 
-// A job is long enough to rework every order several times, and short enough to stop promptly.
-const STEPS_PER_ORDER = 8
-const MS_PER_ORDER = 0.35
-/** A brief job lasts this long for each thread of the search, since one scheduler must keep up with them all. */
-const BRIEF_MS = 8
+/**
+ * A timed job is short, so that many targets get a turn and districts soon get new borders. One scheduler hands out
+ * the jobs of all threads, and takes longer over a larger plan, so a job lasts this long for each thread.
+ */
+const JOB_MS = { perOrder: 0.018, least: 8 }
+/** No longer than a planner should wait for the front to be renewed. */
+const MOST_JOB_MS = 250
 /** A guess at a thread's speed, for the chains that must be laid out before it has been measured. */
 const STEPS_PER_MS = 100
+
+/** A job that is counted in steps reworks every order several times. */
+const STEPS_PER_ORDER = 8
 /**
- * The orders that a job's length allows for. It stops growing at `usual`, so that more plans get a turn, until the day
+ * The orders that such a job allows for. It stops growing at `usual`, so that more plans get a turn, until the day
  * is so large that loading a plan would take much of the job.
  */
 const JOB_SIZE = { least: 60, usual: 300, leastShare: 0.25, most: 700 }
@@ -32,12 +37,12 @@ export class Rounds {
     orders: number,
     readonly threads: number,
     private readonly count: number | undefined,
-    private readonly deadline: number,
-    hasBriefJobs = false
+    private readonly deadline: number
   ) {
     const { least, usual, leastShare, most } = JOB_SIZE
     const size = Math.min(most, Math.max(least, Math.min(orders, usual), Math.round(leastShare * orders)))
-    this.msPerRound = this.jobMs = Math.min(MS_PER_ORDER * size, hasBriefJobs ? BRIEF_MS * threads : Infinity)
+    this.jobMs = Math.min(MOST_JOB_MS, threads * Math.max(JOB_MS.least, JOB_MS.perOrder * orders))
+    this.msPerRound = this.jobMs
     this.stepsPerRound = count === undefined ? STEPS_PER_MS * this.jobMs : STEPS_PER_ORDER * size
   }
 
@@ -83,7 +88,7 @@ export class Rounds {
     const now = performance.now()
     // The first round also waits for the threads to start.
     if (this.count === undefined && this.done > 1) {
-      const weight = Math.max(0.1, 1 / this.done)
+      const weight = Math.max(0.03, 1 / this.done)
       this.msPerRound += weight * (now - this.lastEnded - this.msPerRound)
       this.stepsPerRound += weight * (this.stepsSince / this.threads - this.stepsPerRound)
     }

@@ -8,8 +8,6 @@ export interface Strategy {
   heat: [first: number, last: number]
   /** The length of an exploring chain, on a day of up to 200 orders and in a search of a few seconds. */
   stepsPerOrder: number
-  /** Whether its chains are over so soon that jobs must be short too. */
-  hasBriefJobs?: boolean
   /** A chain that comes before the others, and takes a share of the exploring. */
   longChain?: { pace: number; hot: number; share: number }
 }
@@ -18,7 +16,7 @@ export interface Strategy {
  * A front has many plans, and each needs its own grouping of routes. So hundreds of chains each shake a plan hard but
  * briefly, and the front keeps whatever comes out better.
  */
-const FOR_A_FRONT: Strategy = { exploringShare: 0.75, heat: [10, 3], stepsPerOrder: 6, hasBriefJobs: true }
+const FOR_A_FRONT: Strategy = { exploringShare: 0.75, heat: [10, 2.5], stepsPerOrder: 6 }
 
 /**
  * A large day has no time to group its routes afresh for each target. So one long chain near the fast end does that,

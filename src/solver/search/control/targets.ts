@@ -29,6 +29,8 @@ export const TIME_ALONE: Pace = -1
 export const UNHURRIED: Pace = 1
 
 const STRICTNESS = 2
+/** A target at a plan is to find that plan's neighbours, so it matters less on which side of its cap it ends. */
+const STRICTNESS_AT_PLAN = 1.3
 /** With no cap, the strictness alone decides how fast a plan gets, so it is drawn from these and up to `SPREAD` times more. */
 const [LEAST_AT_FAST_END, LEAST_WITH_FEWER_PAIRS] = [2, 0.5]
 const SPREAD = 8
@@ -103,7 +105,7 @@ export function drawAtPlan(front: Front, random: Random): Target {
   return {
     pace,
     energyShare: shares[shortfalls.indexOf(Math.min(...shortfalls))],
-    strictness: STRICTNESS,
+    strictness: STRICTNESS_AT_PLAN,
     pairs: random.next() < ANY_PAIRS_RATE ? undefined : pairs,
     start: plan
   }
@@ -114,9 +116,9 @@ function paceOf(front: Front, hours: number): Pace {
   return Math.log(hours / ideal.time) / Math.log(nadir.time / ideal.time) || 0
 }
 
-/** A third of the draws are for cost or energy alone, so that both extremes get their turns. */
+/** A sixth of the draws are for cost or energy alone, so that both extremes get their turns. */
 function drawEnergyShare(random: Random): number {
-  return Math.min(1, Math.max(0, 1.5 * random.next() - 0.25))
+  return Math.min(1, Math.max(0, 1.2 * random.next() - 0.1))
 }
 
 /** A target close to the plan that the weights pick. An objective with no weight is ignored. */

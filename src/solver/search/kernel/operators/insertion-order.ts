@@ -7,6 +7,9 @@ import { types } from '../evaluation/vehicle-type'
 import { hasWindows } from '../features'
 import { below, random } from '../random'
 
+/** An order with a window has fewer places to choose from, so it mostly chooses before those that have none. */
+const WINDOWS_FIRST_RATE: f64 = 0.9
+
 /** Which loose orders choose their places first. */
 export const enum InsertionOrder {
   Far,
@@ -27,7 +30,11 @@ export function drawInsertionOrder(): InsertionOrder {
 
 /** Sorts the loose orders so that the first to choose is last. With `byPriority`, that comes before all else. */
 export function sortLoose(by: InsertionOrder, byPriority: bool = false): void {
-  for (let i = 0; i < loose.length; i++) loose.at(i).key = keyOf(loose.at(i), by)
+  const windowsFirst = hasWindows && by !== InsertionOrder.Light && random() < WINDOWS_FIRST_RATE
+  for (let i = 0; i < loose.length; i++) {
+    const order = loose.at(i)
+    order.key = keyOf(order, by) + (windowsFirst && order.lastCloses < Infinity ? 1e7 : 0)
+  }
   sortByKey(loose)
   if (!byPriority) return
   for (let i = 0; i < loose.length; i++) loose.at(i).key = loose.at(i).loss

@@ -13,7 +13,7 @@ import { bands } from './bands'
  * What an hour of waiting or lateness between two orders counts, in hours of driving (after Vidal et al. 2013). It is
  * small, since a route that passes by at the wrong time is still one to exchange orders with.
  */
-const PER_HOUR_OF_MISMATCH: f64 = 0.12
+const PER_HOUR_OF_MISMATCH: f64 = 0.08
 const TIE_BREAK: f64 = 1e-11
 
 export const neighbourCount = min(64, servable.length)

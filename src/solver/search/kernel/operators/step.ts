@@ -21,7 +21,7 @@ const isLarge = servable.length >= 400
 const SCREENING_RATE: f64 = isLarge ? 0.5 : 0.25
 /** A ruin this large is meant to regroup routes. */
 const REGROUPING_SIZE = 10
-const RESHAPE_RATE: f64 = 0.04
+const RESHAPE_RATE: f64 = 0.02
 const VEHICLE_CHANGE_RATE: f64 = 0.2
 /** In units, on a flight over one leg. The fewer orders may fly, the less they compete for the legs. */
 const MOST_FLIGHT_SURCHARGE = lesser(0.6, flyingShare() ** 2)
