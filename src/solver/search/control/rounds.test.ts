@@ -16,3 +16,8 @@ test('a search of two rounds on three threads begins six jobs', () => {
   for (let i = 0; i < 3; i++) rounds.endJob(800)
   expect([rounds.done, rounds.isOver]).toEqual([1, true])
 })
+
+test('a timed job is longer on a large day and with many threads, up to a quarter of a second', () => {
+  const msOf = (orders, threads) => new Rounds(orders, threads, undefined, Infinity).budget.ms
+  expect([msOf(200, 2), msOf(200, 16), msOf(2000, 2), msOf(10_000, 16)]).toEqual([16, 128, 72, 250])
+})
