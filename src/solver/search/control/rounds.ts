@@ -5,7 +5,7 @@ import type { Budget } from './job'
  * the jobs of all threads, and takes longer over a larger plan, so a job lasts this long for each thread.
  */
 const JOB_MS = { perOrder: 0.018, least: 8 }
-/** No longer than a planner should wait for the front to be renewed. */
+/** The front that the planner watches is renewed only as jobs end. */
 const MOST_JOB_MS = 250
 /** A guess at a thread's speed, for the chains that must be laid out before it has been measured. */
 const STEPS_PER_MS = 100

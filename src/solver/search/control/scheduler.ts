@@ -47,8 +47,8 @@ const TIME_MINIMISER_RATE = 0.06
 
 /**
  * Decides what the threads anneal next. A search sketches the front's ends, so that there is soon something
- * to show; then explores, in hot chains that regroup the routes; and then polishes,
- * in cool chains from the best plan for each of many targets, while the time minimiser has a few of the jobs.
+ * to show; then explores, in hot chains that regroup the routes; and then polishes, in cool chains
+ * from the best plan for each of many targets, while the time minimiser has a few of the jobs.
  */
 export class Scheduler {
   private chains: Chain[] = []
@@ -124,8 +124,8 @@ export class Scheduler {
   }
 
   /**
-   * The length of one exploration, of `allSteps` for each thread. With a handful of routes, the luck of their
-   * grouping decides, so many short chains beat a few long ones. On larger days the luck evens out.
+   * The length of one exploration, of `allSteps` for each thread. A larger day needs longer chains to settle, and a
+   * longer search has both more chains and longer ones.
    */
   private stepsToExplore(allSteps: number): number {
     const nodes = this.instance.orders.length + 1

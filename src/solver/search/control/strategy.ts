@@ -6,7 +6,7 @@ export interface Strategy {
   exploringShare: number
   /** The heats at which the first exploring chain starts, and the last. */
   heat: [first: number, last: number]
-  /** The length of an exploring chain, on a day of up to 200 orders and in a search of a few seconds. */
+  /** The length of an exploring chain, on a day of up to 200 orders and in a short search. */
   stepsPerOrder: number
   /** A chain that comes before the others, and takes a share of the exploring. */
   longChain?: { pace: number; hot: number; share: number }

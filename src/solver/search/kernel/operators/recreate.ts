@@ -29,9 +29,8 @@ import { listEverywhere, listFreeLegs, listNear, metFullTrip, shortlist } from '
 const MOST_BARRED = 5
 /** On a day of over 1,500 orders, looking everywhere for a cheaper place would take most of a step's time. */
 const looksFurther = servable.length <= 1500
-
-/** The share of what a step has left that is kept for each order still to come, in judging whether a place is too dear. */
-const KEPT_PER_ORDER: f64 = 0.3
+/** A place is too dear unless it leaves this share of its own price for each order that is still loose. */
+const LEFT_PER_ORDER: f64 = 0.3
 
 let opensRoutes = true
 let groundsFlights = true
@@ -76,8 +75,8 @@ function placeLoose(mostLoss: f64, allowance: f64, isExact: bool): bool {
 
 /**
  * Looks near the order, and everywhere only if no place near it will do, or if trucks near it are full and the others
- * ask too much of the `allowance`. Returns false if no place will do. It may make other orders loose: those flown to the
- * door at which the order becomes a stop.
+ * ask too much of the `allowance`. Returns false if no place will do. It may make other orders loose: those flown to
+ * the door at which the order becomes a stop.
  */
 export function place(
   order: Activity,
@@ -108,7 +107,7 @@ function price(order: Activity, flies: bool, looksEverywhere: bool, allowance: f
   beginPricing(order)
   if (barred.length < MOST_BARRED) {
     if (!looksEverywhere) priceNear(flies)
-    const isTooDear = best.price - best.surcharge > allowance / (1 + KEPT_PER_ORDER * f64(loose.length))
+    const isTooDear = best.price - best.surcharge > allowance / (1 + LEFT_PER_ORDER * f64(loose.length))
     if (best.price === Infinity || (looksFurther && metFullTrip && isTooDear))
       priceEverywhere(flies, allowance)
     for (let i = 0; hasReloads && i < routeCount; i++)
