@@ -1,7 +1,7 @@
 import type { Order } from '../day/order'
 import { nodeOfOrder, orderAt, type Problem } from '../day/problem'
 import { LIMITS } from '../limits'
-import { OBJECTIVES, type Objectives, type Plan } from './plan'
+import { type Objectives, type Plan } from './plan'
 
 /** Objectives this close, as a share, differ only by the order in which they were summed. */
 export const SAME = 1 + 1e-10
