@@ -1,6 +1,6 @@
 import type { Random } from '../../../model/random'
 import type { Instance } from '../bridge/instance'
-import type { Scalarisation } from '../bridge/scalarisation'
+import { valueOf, type Scalarisation } from '../bridge/scalarisation'
 import type { PlanSnapshot } from '../bridge/snapshot'
 import { joinDistricts, splitIntoDistricts } from './districts'
 import type { Front } from './front'
@@ -8,7 +8,7 @@ import type { AnnealJob, Budget, JobResult, Task } from './job'
 import { exchangeRoutes } from './route-exchange'
 import { FASTEST, scalarisationAt, type Target } from './targets'
 
-/** The heat at which every chain ends, in `Stepper.unit`s. */
+/** The heat at which a chain ends unless it says otherwise, in `Stepper.unit`s. */
 export const COLD = 0.04
 /** How much slower than its average a chain cools halfway, where the grouping of its routes settles. */
 const SLOWER_HALFWAY = 0.4
@@ -19,14 +19,25 @@ const COVERS_ALL = new Float64Array(3)
 
 export interface ChainSettings {
   target: Target
-  /** The heat at which it starts. */
+  /** The heats at which it starts and ends. */
   hot: number
+  cold?: number
   rounds: number
   /** How many threads it has. With more than one, each takes a district. */
   threads: number
   isLocal?: boolean
   /** Whether it must leave the number of routes to its steps. */
   keepsRouteCount?: boolean
+  /** The share of chains like it that get a follow-up, then the share of those that get another, and so on. */
+  followUpRates?: readonly number[]
+}
+
+/** How a chain ended. */
+export interface Outcome {
+  settings: ChainSettings
+  plan: PlanSnapshot
+  /** How much worse the plan is, for the chain's target, than the front's best with no more routes. */
+  shortfall: number
 }
 
 /** One annealing, from its target's own plan or else the front's best for it. It takes one turn in each of its rounds. */
@@ -60,11 +71,19 @@ export class Chain implements Task {
     return this.done === this.settings.rounds || !this.front.admits(this.plan)
   }
 
+  /** None if the front has since come to serve more orders, or to need fewer pairs. */
+  get outcome(): Outcome | undefined {
+    const { settings, plan, front, scalarisation } = this
+    if (!front.admits(plan)) return undefined
+    const best = front.bestFor(scalarisation, Math.max(plan.routes.length, front.fewestPairs))
+    return { settings, plan, shortfall: valueOf(scalarisation, plan) - valueOf(scalarisation, best) }
+  }
+
   jobs(budget: Budget): AnnealJob[] {
     const { front, plan, done, random } = this
-    const { target, hot, rounds, threads, isLocal, keepsRouteCount } = this.settings
+    const { target, hot, cold = COLD, rounds, threads, isLocal, keepsRouteCount } = this.settings
     const scalarisation = (this.scalarisation = scalarisationAt(front, target))
-    const heatAt = (round: number): number => hot * (COLD / hot) ** cooledAfter(round / rounds)
+    const heatAt = (round: number): number => hot * (cold / hot) ** cooledAfter(round / rounds)
     const pairs = target.pairs ?? (target.pace <= FASTEST ? front.pairsAtFastEnd : front.pairs)
     const idlePairs = Math.max(0, pairs - plan.routes.length)
     const districts = splitIntoDistricts(this.instance, plan, threads, random)

@@ -2,10 +2,9 @@ import type { Weights } from '../../../model/plan/pick'
 import type { Random } from '../../../model/random'
 import type { ChainSettings } from './chain'
 import type { Front } from './front'
-import { FASTEST, UNHURRIED, drawAtPlan, drawNear, drawTarget, type Target } from './targets'
+import { drawAnywhere, drawNear, type EndRates } from './targets'
 
-/** The shares of chains that aim at the front's fast end and at its slow end. The rest aim at its plans. */
-const [FAST_END_RATE, SLOW_END_RATE] = [0.1, 0.05]
+const POLISHED_ENDS: EndRates = { fast: 0.1, slow: 0.05 }
 /** The share of chains that keep to the orders around one seed. A round can do ever less for the whole of a larger day. */
 const LOCAL_RATE = { perOrder: 0.0003, least: 0.2, most: 0.6 }
 /** The most heat of a chain, and of one that is local. The least is a third of that. */
@@ -18,17 +17,11 @@ export function drawPolishing(front: Front, orders: number, random: Random, focu
   const { perOrder, least, most } = LOCAL_RATE
   const isLocal = random.next() < Math.min(most, Math.max(least, perOrder * orders))
   return {
-    target: focus ? drawNear(front, focus, random) : drawAnywhere(front, random),
+    target: focus ? drawNear(front, focus, random) : drawAnywhere(front, POLISHED_ENDS, random),
     hot: (isLocal ? LOCAL_HEAT : HEAT) / 3 ** random.next(),
     rounds: 1,
     threads: 1,
     isLocal,
     keepsRouteCount: random.next() >= ROUTE_COUNT_RATE
   }
-}
-
-function drawAnywhere(front: Front, random: Random): Target {
-  const draw = random.next()
-  if (draw >= FAST_END_RATE + SLOW_END_RATE) return drawAtPlan(front, random)
-  return drawTarget(front, draw < FAST_END_RATE ? FASTEST : UNHURRIED, random)
 }

@@ -3,6 +3,7 @@ import type { Random } from '../../../model/random'
 import type { Instance } from '../bridge/instance'
 import { Chain, type ChainSettings } from './chain'
 import { mostDistricts } from './districts'
+import { FollowUps } from './follow-ups'
 import type { Front } from './front'
 import type { Task } from './job'
 import { drawPolishing } from './polishing'
@@ -11,10 +12,11 @@ import type { Strategy } from './strategy'
 import {
   FASTEST,
   UNHURRIED,
-  drawAtPlan,
+  drawAnywhere,
   drawNear,
   drawTarget,
   targetAt,
+  type EndRates,
   type Pace,
   type Target
 } from './targets'
@@ -26,6 +28,7 @@ const SKETCHES: [Pace, energyShare: number][] = [
   [FASTEST, 0.5],
   [UNHURRIED, 1]
 ]
+/** Of the first exploring chains. */
 const EXPLORED_PACES = [
   FASTEST,
   UNHURRIED,
@@ -40,9 +43,9 @@ const EXPLORED_PACES = [
   0.44,
   0.24
 ]
-/** Once each pace has had a chain, this share aim at the front's plans, which may crowd far from any of the paces. */
-const AT_PLAN_RATE = 0.6
-/** The share of polishing jobs that go to the time minimiser. */
+/** Of the later ones. */
+const EXPLORED_ENDS: EndRates = { fast: 0.12, slow: 0.08 }
+/** The usual share of polishing jobs that go to the time minimiser. */
 const TIME_MINIMISER_RATE = 0.06
 
 /**
@@ -54,6 +57,7 @@ export class Scheduler {
   private chains: Chain[] = []
   private readonly sketches: Target[]
   private readonly timeMinimiser: TimeMinimiser
+  private readonly followUps = new FollowUps()
   private explored = 0
 
   constructor(
@@ -75,7 +79,7 @@ export class Scheduler {
   /** What a thread that has come free is to work on. */
   nextTask(underWay: readonly Task[]): Task {
     const { front, instance, random, focus, timeMinimiser } = this
-    this.chains = this.chains.filter((chain) => !chain.isOver)
+    this.chains = this.chains.flatMap((chain) => (chain.isOver ? this.followUp(chain) : chain))
     const resting = this.chains.find((chain) => !underWay.includes(chain))
     if (resting) return resting
 
@@ -87,6 +91,11 @@ export class Scheduler {
     return chain
   }
 
+  private followUp({ outcome }: Chain): Chain[] {
+    const settings = outcome && this.followUps.after(outcome)
+    return settings ? [new Chain(settings, this.front, this.instance, this.random)] : []
+  }
+
   private sketch(): ChainSettings | undefined {
     const target = this.sketches.shift()
     return target && { target, hot: 0.33, rounds: 1, threads: 1 }
@@ -95,7 +104,7 @@ export class Scheduler {
   /** None once the time for exploring is nearly over. */
   private exploration(): ChainSettings | undefined {
     const { current, left, stepsPerRound } = this.rounds
-    const { exploringShare, heat, longChain } = this.strategy
+    const { exploringShare, heat, longChain, chains } = this.strategy
     const threads = Math.min(this.threadsForNewChain(), mostDistricts(this.instance, this.front.plans[0]))
     const allRounds = exploringShare * (current + left)
     const wanted = this.stepsToExplore(allRounds * stepsPerRound) / stepsPerRound / threads
@@ -111,7 +120,7 @@ export class Scheduler {
     const rounds = Math.ceil(roundsLeft / Math.max(1, Math.round(roundsLeft / wanted)))
     // Later chains start cooler, to keep more of what was found; so does one too short to settle.
     const cooling = (heat[1] / heat[0]) ** (current / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
-    return { target: this.nextExplored(), hot: heat[0] * cooling, rounds, threads }
+    return { ...chains, target: this.nextExplored(), hot: heat[0] * cooling, rounds, threads }
   }
 
   /** A chain of one round will soon give its thread up, so only longer ones count. */
@@ -138,14 +147,16 @@ export class Scheduler {
     const { time, routes } = front.fastest
     if (time <= front.floorHours || routes.length < 2) return false
     if (focus) return focus.cost + focus.energy === 0
-    return this.timeMinimiser.hasFound || this.random.next() < TIME_MINIMISER_RATE
+    // With any number of pairs, another pair is mostly the easier way to a faster plan.
+    const rate = (front.fleet < Infinity && this.strategy.timeMinimiserRate) || TIME_MINIMISER_RATE
+    return this.timeMinimiser.hasFound || this.random.next() < rate
   }
 
   private nextExplored(): Target {
     const { front, focus, random } = this
     if (focus) return drawNear(front, focus, random)
-    if (this.explored >= EXPLORED_PACES.length && random.next() < AT_PLAN_RATE)
-      return drawAtPlan(front, random)
-    return drawTarget(front, EXPLORED_PACES[this.explored++ % EXPLORED_PACES.length], random)
+    return this.explored < EXPLORED_PACES.length
+      ? drawTarget(front, EXPLORED_PACES[this.explored++], random)
+      : drawAnywhere(front, EXPLORED_ENDS, random)
   }
 }

@@ -1,6 +1,7 @@
 import type { Weights } from '../../../model/plan/pick'
+import type { ChainSettings } from './chain'
 
-/** How a search explores. Heats are in `Stepper.unit`s. */
+/** How a search spends its time. Heats are in `Stepper.unit`s. */
 export interface Strategy {
   /** The share of the search that explores. The rest polishes. */
   exploringShare: number
@@ -10,13 +11,23 @@ export interface Strategy {
   stepsPerOrder: number
   /** A chain that comes before the others, and takes a share of the exploring. */
   longChain?: { pace: number; hot: number; share: number }
+  /** What the other exploring chains have in common. */
+  chains?: Pick<ChainSettings, 'cold' | 'followUpRates'>
+  /** The share of polishing jobs that go to the time minimiser while the fleet is limited, if not the usual. */
+  timeMinimiserRate?: number
 }
 
 /**
  * A front has many plans, and each needs its own grouping of routes. So hundreds of chains each shake a plan hard but
- * briefly, and the front keeps whatever comes out better.
+ * briefly. They end warm, and only the most promising are followed up.
  */
-const FOR_A_FRONT: Strategy = { exploringShare: 0.75, heat: [10, 2.5], stepsPerOrder: 6 }
+const FOR_A_FRONT: Strategy = {
+  exploringShare: 0.75,
+  heat: [10, 2.5],
+  stepsPerOrder: 3,
+  chains: { cold: 0.15, followUpRates: [0.2, 0.5] },
+  timeMinimiserRate: 0.3
+}
 
 /**
  * A large day has no time to group its routes afresh for each target. So one long chain near the fast end does that,

@@ -23,14 +23,23 @@ export interface Target {
   start?: PlanSnapshot
 }
 
+/** The shares of targets that are at the front's fast end and at its slow end. The rest are at its plans. */
+export interface EndRates {
+  fast: number
+  slow: number
+}
+
 export const FASTEST: Pace = 0
 /** Beyond the fastest: cost and energy do not count at all. */
 export const TIME_ALONE: Pace = -1
 export const UNHURRIED: Pace = 1
 
 const STRICTNESS = 2
-/** A target at a plan is to find that plan's neighbours, so it matters less on which side of its cap it ends. */
-const STRICTNESS_AT_PLAN = 1.3
+/**
+ * A target at a plan is to find that plan's neighbours, so it matters less on which side of its cap it ends. Its
+ * strictness is drawn between these.
+ */
+const [LEAST_AT_PLAN, MOST_AT_PLAN] = [0.5, 2]
 /** With no cap, the strictness alone decides how fast a plan gets, so it is drawn from these and up to `SPREAD` times more. */
 const [LEAST_AT_FAST_END, LEAST_WITH_FEWER_PAIRS] = [2, 0.5]
 const SPREAD = 8
@@ -41,8 +50,10 @@ const PLANS_AIMED_AT = 100
 /** A target at a plan has a cap between these shares of its time, and the best of so many blends. */
 const [LEAST_CAP, MOST_CAP] = [0.85, 1.03]
 const BLENDS_TRIED = 3
-/** The share of those targets that leave the number of pairs open. */
-const ANY_PAIRS_RATE = 0.25
+/** Much of the cost is the same in any plan, so there is more to gain on energy, and their blends lean towards it. */
+const LEAN_TO_ENERGY = 0.6
+/** The share of those targets that leave the number of pairs open, and the share that start from the plan itself. */
+const [ANY_PAIRS_RATE, OWN_START_RATE] = [0.25, 0.5]
 /** The least pace that has a cap. */
 const LEAST_CAPPED: Pace = 1e-3
 
@@ -77,18 +88,24 @@ export function targetAt(pace: Pace, energyShare: number, random: Random): Targe
  * find, so some of the targets at the fastest pace are for fewer pairs than the fleet has.
  */
 export function drawTarget(front: Front, pace: Pace, random: Random): Target {
-  const energyShare = drawEnergyShare(random)
+  const energyShare = energyShareAt(random.next())
   const choices = pace === FASTEST ? front.pairsAtFastEnd - front.fewestPairs : 0
   if (choices <= 0 || random.next() >= FEWER_PAIRS_RATE) return targetAt(pace, energyShare, random)
   const strictness = LEAST_WITH_FEWER_PAIRS * SPREAD ** random.next()
   return { pace, energyShare, strictness, pairs: front.fewestPairs + random.below(choices) }
 }
 
+export function drawAnywhere(front: Front, { fast, slow }: EndRates, random: Random): Target {
+  const draw = random.next()
+  if (draw >= fast + slow) return drawAtPlan(front, random)
+  return drawTarget(front, draw < fast ? FASTEST : UNHURRIED, random)
+}
+
 /**
- * A target that starts from some plan of the front: with its pairs, a blend that favours it, and mostly a cap a little
+ * A target at some plan of the front: with its pairs, a blend that favours it, and mostly a cap a little
  * under its time. So work reaches the plans that no blend alone would pick, and a good but slow plan is made faster.
  */
-export function drawAtPlan(front: Front, random: Random): Target {
+function drawAtPlan(front: Front, random: Random): Target {
   const spread = thin(front.plans, PLANS_AIMED_AT)
   const plan = spread[random.below(spread.length)]
   const { ideal } = boundsOf(front.plans)
@@ -98,16 +115,16 @@ export function drawAtPlan(front: Front, random: Random): Target {
     const blend = createScalarisation(ideal, energyShare, Infinity, 0)
     return valueOf(blend, plan) - Math.min(...rivals.map((rival) => valueOf(blend, rival)))
   }
-  const shares = Array.from({ length: BLENDS_TRIED }, () => drawEnergyShare(random))
+  const shares = Array.from({ length: BLENDS_TRIED }, () => energyShareAt(random.next() ** LEAN_TO_ENERGY))
   const shortfalls = shares.map(shortfallAt)
   const capHours = plan.time * (LEAST_CAP + (MOST_CAP - LEAST_CAP) * random.next())
   const pace = Math.min(UNHURRIED, Math.max(LEAST_CAPPED, paceOf(front, capHours)))
   return {
     pace,
     energyShare: shares[shortfalls.indexOf(Math.min(...shortfalls))],
-    strictness: STRICTNESS_AT_PLAN,
+    strictness: LEAST_AT_PLAN * (MOST_AT_PLAN / LEAST_AT_PLAN) ** random.next(),
     pairs: random.next() < ANY_PAIRS_RATE ? undefined : pairs,
-    start: plan
+    start: random.next() < OWN_START_RATE ? plan : undefined
   }
 }
 
@@ -116,9 +133,9 @@ function paceOf(front: Front, hours: number): Pace {
   return Math.log(hours / ideal.time) / Math.log(nadir.time / ideal.time) || 0
 }
 
-/** A sixth of the draws are for cost or energy alone, so that both extremes get their turns. */
-function drawEnergyShare(random: Random): number {
-  return Math.min(1, Math.max(0, 1.2 * random.next() - 0.1))
+/** For a draw from 0 to 1. Its outer twelfths are for cost or energy alone, so that both extremes get their turns. */
+function energyShareAt(draw: number): number {
+  return Math.min(1, Math.max(0, 1.2 * draw - 0.1))
 }
 
 /** A target close to the plan that the weights pick. An objective with no weight is ignored. */
