@@ -70,7 +70,7 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
   const strategy = strategyFor(orders, options.focus)
   const rounds = new Rounds(orders, threads, generations, run.deadline)
   if (signal?.aborted || rounds.isOver) return
-  const scheduler = new Scheduler(front, rounds, strategy, stepper.instance, random, options.focus)
+  const scheduler = new Scheduler(front, rounds, strategy, stepper, random, options.focus)
   const minimiser = new FleetMinimiser(front, stepper, random)
   const nextTask = (underWay: readonly Task[]): Task =>
     (isFleetRound(rounds) && minimiser.nextTask(underWay)) || scheduler.nextTask(underWay)

@@ -13,6 +13,7 @@ export interface Kernel {
   reseed(seed: number): void
   setScalarisation(perCost: number, perEnergy: number, capHours: number, perHourOver: number): void
   limitHours(hours: number): void
+  limitLoads(share: number): void
   setBlinkRate(rate: number): void
   repriceTime(width: number): void
   beginSeeds(isLocal: boolean): number

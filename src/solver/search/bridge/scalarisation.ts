@@ -8,6 +8,8 @@ export interface Scalarisation {
   perHourOver: number
   /** No route may be out for longer, at any price. */
   limitHours?: number
+  /** No trip may carry more than this share of its truck's capacity by weight. */
+  loadShare?: number
 }
 
 /**

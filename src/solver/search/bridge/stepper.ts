@@ -72,9 +72,10 @@ export class Stepper {
     scalarisation: Scalarisation
   ): void {
     const { kernel } = this
-    const { perCost, perEnergy, capHours, perHourOver, limitHours = Infinity } = scalarisation
+    const { perCost, perEnergy, capHours, perHourOver, limitHours = Infinity, loadShare = 1 } = scalarisation
     kernel.setScalarisation(perCost, perEnergy, capHours, perHourOver)
     kernel.limitHours(limitHours)
+    kernel.limitLoads(loadShare)
     kernel.clearPlan(Math.min(pairs, MOST_COUNTED))
     for (const { type, stops, over, roundTrips = [] } of routes) {
       kernel.loadRoute(type, over[0])

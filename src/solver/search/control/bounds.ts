@@ -1,18 +1,26 @@
 import { TOLERANCE, orderAt } from '../../../model/day/problem'
 import type { Instance } from '../bridge/instance'
 
-/** No plan with this many pairs leaves fewer of the orders unserved, by their weights alone. */
-export function fewestUnserved(
-  { problem, types }: Instance,
-  orders: readonly number[],
-  pairs: number
-): number {
-  if (types.some(({ vehicle }) => vehicle.truck.reloadMin !== null)) return 0
-  const capacities = types.map(({ vehicle }) => vehicle.truck.capacityKg + TOLERANCE)
-  const largest = Math.max(...capacities)
+/** What is loaded at the depot for each of the orders that are delivered. */
+export function deliveredWeights({ problem }: Instance, orders: readonly number[]): number[] {
+  return orders.map((node) => orderAt(problem, node)).flatMap(({ kg, pickup }) => (pickup ? [] : kg))
+}
+
+/** No more than this can be delivered by so many pairs. It is infinite if some truck may reload. */
+export function roomKg(instance: Instance, pairs: number): number {
+  const { types } = instance
+  if (types.some(({ vehicle }) => vehicle.truck.reloadMin !== null)) return Infinity
+  const capacities = capacitiesOf(instance)
   const fleetKg = types.reduce((sum, { count }, index) => sum + count * capacities[index], 0)
-  const weights = orders.map((node) => orderAt(problem, node)).flatMap(({ kg, pickup }) => (pickup ? [] : kg))
-  let room = Math.min(pairs * largest, fleetKg)
+  return Math.min(pairs * Math.max(...capacities), fleetKg)
+}
+
+/** No plan with this many pairs leaves fewer of the orders unserved, by their weights alone. */
+export function fewestUnserved(instance: Instance, orders: readonly number[], pairs: number): number {
+  let room = roomKg(instance, pairs)
+  if (room === Infinity) return 0
+  const largest = Math.max(...capacitiesOf(instance))
+  const weights = deliveredWeights(instance, orders)
   let large = 0
   for (const [served, weight] of weights.sort((a, b) => a - b).entries()) {
     // No two orders of over half a truck can share one.
@@ -21,4 +29,8 @@ export function fewestUnserved(
     if (room < 0 || large > pairs) return weights.length - served
   }
   return 0
+}
+
+function capacitiesOf({ types }: Instance): number[] {
+  return types.map(({ vehicle }) => vehicle.truck.capacityKg + TOLERANCE)
 }

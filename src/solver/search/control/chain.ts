@@ -26,6 +26,8 @@ export interface ChainSettings {
   /** How many threads it has. With more than one, each takes a district. */
   threads: number
   isLocal?: boolean
+  /** Whether it is the one chain that groups a large day's routes. */
+  isLong?: boolean
   /** Whether it must leave the number of routes to its steps. */
   keepsRouteCount?: boolean
   /** The share of chains like it that get a follow-up, then the share of those that get another, and so on. */
@@ -42,7 +44,8 @@ export interface Outcome {
 
 /** One annealing, from its target's own plan or else the front's best for it. It takes one turn in each of its rounds. */
 export class Chain implements Task {
-  private plan: PlanSnapshot
+  /** Where its last turn ended. */
+  plan: PlanSnapshot
   private done = 0
   private scalarisation: Scalarisation
 

@@ -1,6 +1,6 @@
 import type { Weights } from '../../../model/plan/pick'
 import type { Random } from '../../../model/random'
-import type { Instance } from '../bridge/instance'
+import type { Stepper } from '../bridge/stepper'
 import { Chain, type ChainSettings } from './chain'
 import { mostDistricts } from './districts'
 import { FollowUps } from './follow-ups'
@@ -21,6 +21,7 @@ import {
   type Target
 } from './targets'
 import { TimeMinimiser } from './time-minimiser'
+import { TwoLevelChain } from './two-level-chain'
 
 const SKETCHES: [Pace, energyShare: number][] = [
   [FASTEST, 0.5],
@@ -54,7 +55,7 @@ const TIME_MINIMISER_RATE = 0.06
  * from the best plan for each of many targets, while the time minimiser has a few of the jobs.
  */
 export class Scheduler {
-  private chains: Chain[] = []
+  private chains: (Chain | TwoLevelChain)[] = []
   private readonly sketches: Target[]
   private readonly timeMinimiser: TimeMinimiser
   private readonly followUps = new FollowUps()
@@ -64,11 +65,11 @@ export class Scheduler {
     private readonly front: Front,
     private readonly rounds: Rounds,
     private readonly strategy: Strategy,
-    private readonly instance: Instance,
+    private readonly stepper: Stepper,
     private readonly random: Random,
     private readonly focus?: Weights
   ) {
-    this.timeMinimiser = new TimeMinimiser(front, instance, random)
+    this.timeMinimiser = new TimeMinimiser(front, stepper.instance, random)
     // A focus on several objectives is a position between the front's ends, so it needs them too.
     const hasOneAim = focus && Object.values(focus).filter(Boolean).length === 1
     this.sketches = hasOneAim
@@ -78,7 +79,8 @@ export class Scheduler {
 
   /** What a thread that has come free is to work on. */
   nextTask(underWay: readonly Task[]): Task {
-    const { front, instance, random, focus, timeMinimiser } = this
+    const { front, stepper, random, focus, timeMinimiser } = this
+    const { instance } = stepper
     this.chains = this.chains.flatMap((chain) => (chain.isOver ? this.followUp(chain) : chain))
     const resting = this.chains.find((chain) => !underWay.includes(chain))
     if (resting) return resting
@@ -86,14 +88,17 @@ export class Scheduler {
     const early = this.sketch() ?? this.exploration()
     if (!early && !underWay.includes(timeMinimiser) && this.isTimeMinimisersTurn()) return timeMinimiser
     const settings = early ?? drawPolishing(front, instance.orders.length, random, focus)
-    const chain = new Chain(settings, front, instance, random)
+    const chain =
+      (settings.isLong && TwoLevelChain.create(settings, front, stepper, random)) ||
+      new Chain(settings, front, instance, random)
     this.chains.push(chain)
     return chain
   }
 
-  private followUp({ outcome }: Chain): Chain[] {
+  private followUp(chain: Chain | TwoLevelChain): Chain[] {
+    const outcome = chain instanceof Chain ? chain.outcome : undefined
     const settings = outcome && this.followUps.after(outcome)
-    return settings ? [new Chain(settings, this.front, this.instance, this.random)] : []
+    return settings ? [new Chain(settings, this.front, this.stepper.instance, this.random)] : []
   }
 
   private sketch(): ChainSettings | undefined {
@@ -105,7 +110,10 @@ export class Scheduler {
   private exploration(): ChainSettings | undefined {
     const { current, left, stepsPerRound } = this.rounds
     const { exploringShare, heat, longChain, chains } = this.strategy
-    const threads = Math.min(this.threadsForNewChain(), mostDistricts(this.instance, this.front.plans[0]))
+    const threads = Math.min(
+      this.threadsForNewChain(),
+      mostDistricts(this.stepper.instance, this.front.plans[0])
+    )
     const allRounds = exploringShare * (current + left)
     const wanted = this.stepsToExplore(allRounds * stepsPerRound) / stepsPerRound / threads
     const roundsLeft = allRounds - current
@@ -115,7 +123,8 @@ export class Scheduler {
       // It takes the place of the first of the explored paces.
       this.explored++
       const { pace, hot, share } = longChain
-      return { target: targetAt(pace, 0.5, this.random), hot, rounds: Math.ceil(share * roundsLeft), threads }
+      const target = targetAt(pace, 0.5, this.random)
+      return { target, hot, rounds: Math.ceil(share * roundsLeft), threads, isLong: true }
     }
     const rounds = Math.ceil(roundsLeft / Math.max(1, Math.round(roundsLeft / wanted)))
     // Later chains start cooler, to keep more of what was found; so does one too short to settle.
@@ -137,7 +146,7 @@ export class Scheduler {
    * longer search has both more chains and longer ones.
    */
   private stepsToExplore(allSteps: number): number {
-    const nodes = this.instance.orders.length + 1
+    const nodes = this.stepper.instance.orders.length + 1
     const perOrder = this.strategy.stepsPerOrder * Math.max(1, nodes / 200) ** 1.6
     return nodes * perOrder * Math.sqrt(Math.max(1, allSteps / nodes / 2000))
   }

@@ -20,7 +20,7 @@ export {
   rollBack
 } from './evaluation/solution'
 export { loadRoundTrip, loadRoute, loadStop } from './evaluation/transfer'
-export { limitHours } from './evaluation/vehicle-type'
+export { limitHours, limitLoads } from './evaluation/vehicle-type'
 export { beginConstruction, placeSome, retryUnserved } from './operators/construct'
 export { enumerate } from './operators/enumeration'
 export { keepFlights } from './operators/recreate'

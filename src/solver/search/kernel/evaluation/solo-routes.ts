@@ -35,7 +35,7 @@ evaluate(routes.at(0))
 
 export function mayServeAlone(order: Activity, type: VehicleType): bool {
   const hours = figures[cellOf(order, type) + 2]
-  return hours < Infinity && hours <= type.maxHours + SLACK
+  return hours < Infinity && hours <= type.maxHours + SLACK && order.kg <= type.capacityKg + SLACK
 }
 
 /** Infinite if the route is illegal. */

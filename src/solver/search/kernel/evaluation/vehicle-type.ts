@@ -22,6 +22,7 @@ export class VehicleType {
   isManhattan: bool
   detour: f64
   hoursPerKm: f64
+  /** The truck's own, unless `limitLoads` has lowered it. */
   capacityKg: f64
   capacityVolume: f64
   parkHours: f64
@@ -140,4 +141,9 @@ for (let index = 0; index < types.length; index++) types[index] = new VehicleTyp
 /** Keeps every route to these hours as well as to its shift's, in place of any earlier limit. */
 export function limitHours(hours: f64): void {
   for (let i = 0; i < types.length; i++) types[i].maxHours = min(hours, shifts.maxHours(i))
+}
+
+/** Keeps every trip to this share of the weight that its truck can carry, in place of any earlier limit. */
+export function limitLoads(share: f64): void {
+  for (let i = 0; i < types.length; i++) types[i].capacityKg = share * trucks.capacityKg(i)
 }

@@ -1,0 +1,93 @@
+import { orderAt } from '../../../model/day/problem'
+import { mayCarry } from '../bridge/imports'
+import type { Instance } from '../bridge/instance'
+import type { Scalarisation } from '../bridge/scalarisation'
+import { NONE, type PlanSnapshot, type RouteShape } from '../bridge/snapshot'
+import type { Stepper } from '../bridge/stepper'
+import { deliveredWeights, roomKg } from './bounds'
+
+// When the trucks are full, the heavy orders decide how routes are grouped. A light one fits almost any truck, and a
+// drone reaches it from almost any route. So a coarse plan leaves the light orders out, and keeps room for them.
+
+/** In a fleet that is less full than this, time decides the grouping, and a light order takes as long as any. */
+const LEAST_LOAD_FACTOR = 0.8
+/** About half of a day's orders can be flown at most, since each flight needs a leg of its own. */
+const MOST_LEFT_OUT = 0.5
+/** Leaving out fewer would save too little work. */
+const FEWEST_LEFT_OUT = 0.2
+/** The share of their weight for which room is kept. They also fill the gaps that the heavy orders leave. */
+const ROOM_KEPT = 0.88
+
+export interface Coarsening {
+  leftOut: ReadonlySet<number>
+  /** The share of each truck's capacity that the other orders may use. */
+  loadShare: number
+}
+
+/** None if the day would gain nothing by it. */
+export function coarseningOf(
+  instance: Instance,
+  orders: readonly number[],
+  pairs: number
+): Coarsening | undefined {
+  const { problem, types } = instance
+  const kgOf = (nodes: readonly number[]): number =>
+    deliveredWeights(instance, nodes).reduce((sum, kg) => sum + kg, 0)
+  const light = orders
+    .filter((node) => types.some(({ vehicle }) => mayCarry(vehicle, orderAt(problem, node))))
+    .sort((a, b) => orderAt(problem, a).kg - orderAt(problem, b).kg)
+    .slice(0, MOST_LEFT_OUT * orders.length)
+  const isFull = kgOf(orders) >= LEAST_LOAD_FACTOR * roomKg(instance, pairs)
+  if (!isFull || light.length < FEWEST_LEFT_OUT * orders.length) return undefined
+  return { leftOut: new Set(light), loadShare: 1 - (ROOM_KEPT * kgOf(light)) / kgOf(orders) }
+}
+
+/** The plan without the orders that are left out. Others move if they were flown, or if their truck is now too full. */
+export function coarsen(
+  stepper: Stepper,
+  { leftOut, loadShare }: Coarsening,
+  plan: PlanSnapshot,
+  pairs: number,
+  scalarisation: Scalarisation
+): PlanSnapshot {
+  const routes = plan.routes
+    .map(({ type, stops }) => ({ type, stops: stops.filter((stop) => !leftOut.has(stop)) }))
+    .filter(({ stops }) => stops.length > 1)
+    .map((route) => ({ ...route, over: route.stops.map(() => NONE) }))
+  const stops = new Set(routes.flatMap((route) => route.stops))
+  const loose = stepper.servable.filter((order) => !leftOut.has(order) && !stops.has(order))
+  return complete(stepper, routes, loose, pairs, { ...scalarisation, loadShare })
+}
+
+/** The coarse plan with all the orders, and as little slower as they allow. */
+export function refine(
+  stepper: Stepper,
+  { leftOut }: Coarsening,
+  { routes, unserved, time }: PlanSnapshot,
+  pairs: number,
+  scalarisation: Scalarisation
+): PlanSnapshot {
+  return complete(stepper, routes, [...leftOut, ...unserved], pairs, { ...scalarisation, capHours: time })
+}
+
+/** The width with which time is priced while orders are put back: see `smoothLongest` in the kernel. */
+const WIDTH = 0.02
+
+function complete(
+  stepper: Stepper,
+  routes: readonly RouteShape[],
+  loose: readonly number[],
+  pairs: number,
+  scalarisation: Scalarisation
+): PlanSnapshot {
+  const { kernel, servable } = stepper
+  stepper.load(routes, [], pairs, scalarisation)
+  kernel.repriceTime(WIDTH)
+  for (const order of loose) kernel.addLoose(order)
+  kernel.beginConstruction(0)
+  while (kernel.placeSome(servable.length, false, false) > 0);
+  kernel.retryUnserved()
+  while (kernel.placeSome(servable.length, false, false) > 0);
+  kernel.commit()
+  return stepper.snapshot()
+}
