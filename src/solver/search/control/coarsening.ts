@@ -17,6 +17,8 @@ const MOST_LEFT_OUT = 0.5
 const FEWEST_LEFT_OUT = 0.2
 /** The share of their weight for which room is kept. They also fill the gaps that the heavy orders leave. */
 const ROOM_KEPT = 0.88
+/** The width with which time is priced while orders are put back: see `smoothLongest` in the kernel. */
+const WIDTH = 0.02
 
 export interface Coarsening {
   leftOut: ReadonlySet<number>
@@ -70,9 +72,7 @@ export function refine(
   return complete(stepper, routes, [...leftOut, ...unserved], pairs, { ...scalarisation, capHours: time })
 }
 
-/** The width with which time is priced while orders are put back: see `smoothLongest` in the kernel. */
-const WIDTH = 0.02
-
+/** Places the loose orders greedily. It is brief enough not to listen for a request to stop, as `FirstPlans` must. */
 function complete(
   stepper: Stepper,
   routes: readonly RouteShape[],

@@ -95,8 +95,7 @@ export class Scheduler {
     return chain
   }
 
-  private followUp(chain: Chain | TwoLevelChain): Chain[] {
-    const outcome = chain instanceof Chain ? chain.outcome : undefined
+  private followUp({ outcome }: Chain | TwoLevelChain): Chain[] {
     const settings = outcome && this.followUps.after(outcome)
     return settings ? [new Chain(settings, this.front, this.stepper.instance, this.random)] : []
   }

@@ -1,6 +1,6 @@
 import type { Random } from '../../../model/random'
 import type { Stepper } from '../bridge/stepper'
-import { Chain, type ChainSettings } from './chain'
+import { Chain, type ChainSettings, type Outcome } from './chain'
 import { coarsen, coarseningOf, refine, type Coarsening } from './coarsening'
 import { Front } from './front'
 import type { AnnealJob, Budget, JobResult, Task } from './job'
@@ -55,6 +55,10 @@ export class TwoLevelChain implements Task {
 
   get isOver(): boolean {
     return !this.isCoarse && this.chain.isOver
+  }
+
+  get outcome(): Outcome | undefined {
+    return this.chain.outcome
   }
 
   jobs(budget: Budget): AnnealJob[] {
