@@ -28,8 +28,7 @@ export interface Kernel {
   repairEdited(): void
 
   beginConstruction(attempt: number): void
-  placeSome(count: number, looksEverywhere: boolean, mayGrow: boolean): number
-  retryUnserved(): void
+  placeSome(count: number, isHurried: boolean, mayGrow: boolean): Flag
   keepFlights(): void
   leaveLooseUnserved(): void
   place(order: number, looksEverywhere: boolean, isExact: boolean): Flag

@@ -17,6 +17,12 @@ const MOST_LEFT_OUT = 0.5
 const FEWEST_LEFT_OUT = 0.2
 /** The share of their weight for which room is kept. They also fill the gaps that the heavy orders leave. */
 const ROOM_KEPT = 0.88
+/**
+ * The share of time's price that counts while the light orders are put back. At the full price, one of them may open
+ * a route or draw a short one far out, and the annealing that follows is too cool to undo that. It soon mends a route
+ * that is merely too long.
+ */
+const TIME_COUNTED = 0.05
 /** The width with which time is priced while orders are put back: see `smoothLongest` in the kernel. */
 const WIDTH = 0.02
 
@@ -61,7 +67,7 @@ export function coarsen(
   return complete(stepper, routes, loose, pairs, { ...scalarisation, loadShare })
 }
 
-/** The coarse plan with all the orders, and as little slower as they allow. */
+/** The coarse plan with all the orders. */
 export function refine(
   stepper: Stepper,
   { leftOut }: Coarsening,
@@ -69,7 +75,8 @@ export function refine(
   pairs: number,
   scalarisation: Scalarisation
 ): PlanSnapshot {
-  return complete(stepper, routes, [...leftOut, ...unserved], pairs, { ...scalarisation, capHours: time })
+  const lenient = { ...scalarisation, capHours: time, perHourOver: TIME_COUNTED * scalarisation.perHourOver }
+  return complete(stepper, routes, [...leftOut, ...unserved], pairs, lenient)
 }
 
 /** Places the loose orders greedily. It is brief enough not to listen for a request to stop, as `FirstPlans` must. */
@@ -85,9 +92,6 @@ function complete(
   kernel.repriceTime(WIDTH)
   for (const order of loose) kernel.addLoose(order)
   kernel.beginConstruction(0)
-  while (kernel.placeSome(servable.length, false, false) > 0);
-  kernel.retryUnserved()
-  while (kernel.placeSome(servable.length, false, false) > 0);
-  kernel.commit()
+  while (!kernel.placeSome(servable.length, false, false));
   return stepper.snapshot()
 }

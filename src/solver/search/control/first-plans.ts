@@ -9,8 +9,6 @@ import type { Interruption } from './interruption'
 
 /** Completing a plan that lacks many orders is as slow as building one, so all start plans share this many. */
 const MOST_INSERTIONS = 20_000
-/** On a larger day, trying every leg for each order would delay the first plan by seconds. */
-const MOST_ORDERS_TRIED_EVERYWHERE = 3_000
 
 /** The kernel has this many orders of insertion for a first plan. */
 const ATTEMPTS = 4
@@ -57,18 +55,10 @@ export class FirstPlans {
     )
     if (isTried) for (const order of missing) kernel.addLoose(order)
     kernel.beginConstruction(attempt)
-    await this.placeLoose()
-    kernel.retryUnserved()
-    await this.placeLoose()
-    kernel.commit()
+    let isHurried = false
+    while (!kernel.placeSome(64, isHurried, this.mayGrow))
+      if (await this.interruption.isDue()) isHurried = true
     return stepper.snapshot()
-  }
-
-  private async placeLoose(): Promise<void> {
-    const { kernel, servable } = this.stepper
-    let looksEverywhere = servable.length <= MOST_ORDERS_TRIED_EVERYWHERE
-    while (kernel.placeSome(64, looksEverywhere, this.mayGrow) > 0)
-      if (await this.interruption.isDue()) looksEverywhere = false
   }
 
   /** Routes for which no vehicle is left are dropped. */

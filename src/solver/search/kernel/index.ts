@@ -21,7 +21,7 @@ export {
 } from './evaluation/solution'
 export { loadRoundTrip, loadRoute, loadStop } from './evaluation/transfer'
 export { limitHours, limitLoads } from './evaluation/vehicle-type'
-export { beginConstruction, placeSome, retryUnserved } from './operators/construct'
+export { beginConstruction, placeSome } from './operators/construct'
 export { enumerate } from './operators/enumeration'
 export { keepFlights } from './operators/recreate'
 export { dropLightestRoute, splitLongRoutes } from './operators/route-count-moves'
