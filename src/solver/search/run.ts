@@ -66,16 +66,16 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
   const { problem, remainder, options, signal } = run
   const { threads, generations } = options
   const random = new Random(options.seed)
-  const orders = stepper.servable.length
-  const strategy = strategyFor(orders, options.focus)
-  const rounds = new Rounds(orders, threads, generations, run.deadline)
+  const { instance, servable } = stepper
+  const strategy = strategyFor(instance, servable, front.pairs, options.focus)
+  const rounds = new Rounds(servable.length, threads, generations, run.deadline)
   if (signal?.aborted || rounds.isOver) return
   const scheduler = new Scheduler(front, rounds, strategy, stepper, random, options.focus)
   const minimiser = new FleetMinimiser(front, stepper, random)
   const nextTask = (underWay: readonly Task[]): Task =>
     (isFleetRound(rounds) && minimiser.nextTask(underWay)) || scheduler.nextTask(underWay)
 
-  const setup = { day: problem.day, remainder, memory: stepper.instance.memory }
+  const setup = { day: problem.day, remainder, memory: instance.memory }
   const pool = new Pool(workerPath, createThread, setup, threads)
   const dispatcher = new Dispatcher((jobs) => pool.map(jobs), generations !== undefined)
   try {

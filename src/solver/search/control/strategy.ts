@@ -1,5 +1,7 @@
 import type { Weights } from '../../../model/plan/pick'
+import type { Instance } from '../bridge/instance'
 import type { ChainSettings } from './chain'
+import { coarseningOf } from './coarsening'
 
 /** How a search spends its time. Heats are in `Stepper.unit`s. */
 export interface Strategy {
@@ -29,6 +31,8 @@ const FOR_A_FRONT: Strategy = {
   timeMinimiserRate: 0.3
 }
 
+const LONG_CHAIN = { pace: 0.02, hot: 2.5 }
+
 /**
  * A large day has no time to group its routes afresh for each target. So one long chain near the fast end does that,
  * and the others start cool enough to keep most of its grouping.
@@ -37,14 +41,31 @@ const FOR_A_LARGE_FRONT: Strategy = {
   exploringShare: 0.65,
   heat: [1.2, 0.6],
   stepsPerOrder: 28,
-  longChain: { pace: 0.02, hot: 2.5, share: 0.7 }
+  longChain: { ...LONG_CHAIN, share: 0.7 }
 }
 const LARGE_ORDERS = 400
+
+/**
+ * When many trucks are all full, one more or fewer changes little, and one grouping serves the whole front. So the long
+ * chain, which then begins with a coarse plan, does all the exploring.
+ */
+const FOR_FULL_TRUCKS: Strategy = {
+  ...FOR_A_LARGE_FRONT,
+  exploringShare: 0.8,
+  longChain: { ...LONG_CHAIN, share: 1 }
+}
+const MANY_PAIRS = 20
 
 /** A focus has only one place on the front to reach, so its chains are long, and there is little to polish. */
 const FOR_A_FOCUS: Strategy = { exploringShare: 0.92, heat: [3.5, 1.75], stepsPerOrder: 1500 }
 
-export function strategyFor(orders: number, focus?: Weights): Strategy {
+export function strategyFor(
+  instance: Instance,
+  orders: readonly number[],
+  pairs: number,
+  focus?: Weights
+): Strategy {
   if (focus) return FOR_A_FOCUS
-  return orders < LARGE_ORDERS ? FOR_A_FRONT : FOR_A_LARGE_FRONT
+  if (orders.length < LARGE_ORDERS) return FOR_A_FRONT
+  return pairs >= MANY_PAIRS && coarseningOf(instance, orders, pairs) ? FOR_FULL_TRUCKS : FOR_A_LARGE_FRONT
 }

@@ -16,7 +16,7 @@ import { Front } from './front'
 import { Interruption } from './interruption'
 import { TwoLevelChain } from './two-level-chain'
 
-const ROUNDS = 24
+const [ROUNDS, COARSE_ROUNDS] = [25, 15]
 const SETTINGS = { target: { pace: 0.02, energyShare: 0.5, strictness: 2 }, hot: 2.5, threads: 1 }
 
 const dayOf = (droneShare, parameters = {}) => ({
@@ -48,14 +48,14 @@ async function begin(day, rounds = ROUNDS) {
   return { front, chain, ordersIn, run }
 }
 
-test('its first half leaves the light orders out and keeps room for them, and the front has whole plans alone', async () => {
+test('its coarse level leaves the light orders out and keeps room for them, and the front has whole plans alone', async () => {
   const { front, ordersIn, run } = await begin(dayOf(0.5))
   const [first] = front.plans
   const jobs = run()
 
   const counts = jobs.map(({ start }) => ordersIn(...start.routes).length)
-  expect(counts).toEqual([...Array(ROUNDS / 2).fill(120), ...Array(ROUNDS / 2).fill(240)])
-  for (const route of jobs.slice(0, ROUNDS / 2).flatMap(({ start }) => start.routes)) {
+  expect(counts).toEqual([...Array(COARSE_ROUNDS).fill(120), ...Array(ROUNDS - COARSE_ROUNDS).fill(240)])
+  for (const route of jobs.slice(0, COARSE_ROUNDS).flatMap(({ start }) => start.routes)) {
     expect(ordersIn(route).filter(({ drone }) => drone)).toEqual([])
     expect(ordersIn(route).reduce((sum, { kg }) => sum + kg, 0)).toBeLessThan(970)
   }
@@ -81,7 +81,7 @@ test('it goes on with the whole day as soon as the light orders find no time on 
   const { loss } = front
   const coarseJobs = run().filter(({ start }) => ordersIn(...start.routes).length === 120)
   expect(coarseJobs.length).toBeGreaterThan(0)
-  expect(coarseJobs.length).toBeLessThan(ROUNDS / 2)
+  expect(coarseJobs.length).toBeLessThan(COARSE_ROUNDS)
   expect(front.loss).toBeLessThanOrEqual(loss)
 })
 

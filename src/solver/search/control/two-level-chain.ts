@@ -7,7 +7,7 @@ import type { AnnealJob, Budget, JobResult, Task } from './job'
 import { scalarisationAt } from './targets'
 
 /** The coarse level has a share of the rounds. Its routes' times are not yet the true ones, so it is lenient on them. */
-const COARSE = { hot: 2.3, cold: 0.12, strictness: 1.2, share: 0.5 }
+const COARSE = { hot: 2.3, cold: 0.12, strictness: 0.8, share: 0.6 }
 /** The fine level is hot enough to fit the light orders in, and too cool to regroup the routes. */
 const FINE = { hot: 0.45, strictness: 3 }
 /** The coarse plan is refined so many times on the way, so that the planner has a good plan to watch or to stop at. */
