@@ -36,7 +36,9 @@ function stepperFor({ day, matrices }, random) {
 function* randomWalk(stepper, steps) {
   const { kernel } = stepper
   for (let step = 0; step < steps; step++) {
-    if (kernel.step(Infinity, Infinity, 10, 8) && step % 3 < 2) kernel.commit()
+    // Only a step whose change is bounded finds places too dear, and ejects stops.
+    const mostChange = step > 4 && step % 2 ? 50 : Infinity
+    if (kernel.step(Infinity, mostChange, 10, 8) && step % 3 < 2) kernel.commit()
     else kernel.rollBack()
     yield stepper.snapshot()
   }

@@ -7,6 +7,8 @@ import { BATCH, meter, type AnnealJob, type JobResult } from './job'
 
 /** At a heat of 1, the share of the longest route's time within which other routes share its price. */
 const WIDTH = 0.06
+/** How many orders a ruin frees when the plan is cold. */
+const SMALLEST_RUIN = 9
 
 /** Simulated annealing on the job's scalarisation. Every plan that a step finishes is offered to the front. */
 export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
@@ -20,10 +22,11 @@ export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
   if (job.routeCount === 'more') kernel.splitLongRoutes()
   if (job.routeCount === 'fewer') kernel.dropLightestRoute()
 
+  const largestRuin = largestRuinOf(job, stepper.ordersPerRoute)
   let steps = 0
   for (let share = 0; share < 1; share = spent((steps += BATCH))) {
     const heatNow = heat[0] * (heat[1] / heat[0]) ** share
-    const ruinSize = ruinSizeAt(heatNow, stepper.ordersPerRoute)
+    const ruinSize = ruinSizeAt(heatNow, largestRuin)
     kernel.repriceTime(WIDTH * Math.sqrt(heatNow))
     for (let i = 0; i < BATCH; i++)
       tryStep(stepper, -heatNow * stepper.unit * Math.log(random.next()), ruinSize, front)
@@ -31,13 +34,21 @@ export function anneal(stepper: Stepper, job: AnnealJob): JobResult {
   return { last: stepper.snapshot(), found: front.items.filter((item) => 'routes' in item), steps }
 }
 
+/** Large ruins regroup routes while the plan is hot. Once it is cold few would be accepted, and small ones are quicker. */
+function ruinSizeAt(heat: number, largest: number): number {
+  return Math.round(Math.min(largest, Math.max(SMALLEST_RUIN, 20 * heat ** 0.4)))
+}
+
 /**
- * Large ruins regroup routes while the plan is hot, and longer routes need larger ones. Once it is cold few would be
- * accepted, and small ones are quicker.
+ * Longer routes need larger ruins. Among many full trucks, though, the stops of a large one seldom all fit again, and
+ * ejections do the regrouping. There it frees only as many stops as the smallest frees orders.
  */
-function ruinSizeAt(heat: number, ordersPerRoute: number): number {
-  const most = Math.min(26, Math.max(14, ordersPerRoute))
-  return Math.round(Math.min(most, Math.max(9, 20 * heat ** 0.4)))
+function largestRuinOf({ start, hasManyFullTrucks }: AnnealJob, ordersPerRoute: number): number {
+  const usual = Math.min(26, Math.max(14, ordersPerRoute))
+  if (!hasManyFullTrucks) return usual
+  const stopsPerRoute =
+    start.routes.reduce((sum, { stops }) => sum + stops.length - 1, 0) / start.routes.length
+  return Math.min(usual, (SMALLEST_RUIN * ordersPerRoute) / stopsPerRoute)
 }
 
 /** Keeps the step if it serves more, or raises the scalarised value by less than `accepted`. */

@@ -1,9 +1,17 @@
 import { TOLERANCE, orderAt } from '../../../model/day/problem'
 import type { Instance } from '../bridge/instance'
 
+const FULL_LOAD_FACTOR = 0.8
+/** From so many full trucks on, packing them is most of a search's work. */
+export const MANY_PAIRS = 20
+
 /** What is loaded at the depot for each of the orders that are delivered. */
 export function deliveredWeights({ problem }: Instance, orders: readonly number[]): number[] {
   return orders.map((node) => orderAt(problem, node)).flatMap(({ kg, pickup }) => (pickup ? [] : kg))
+}
+
+export function deliveredKg(instance: Instance, orders: readonly number[]): number {
+  return deliveredWeights(instance, orders).reduce((sum, kg) => sum + kg, 0)
 }
 
 /** No more than this can be delivered by so many pairs. It is infinite if some truck may reload. */
@@ -13,6 +21,11 @@ export function roomKg(instance: Instance, pairs: number): number {
   const capacities = capacitiesOf(instance)
   const fleetKg = types.reduce((sum, { count }, index) => sum + count * capacities[index], 0)
   return Math.min(pairs * Math.max(...capacities), fleetKg)
+}
+
+/** Whether so many pairs would be full enough that weight, rather than time, decides how the orders are grouped. */
+export function wouldBeFull(instance: Instance, orders: readonly number[], pairs: number): boolean {
+  return deliveredKg(instance, orders) >= FULL_LOAD_FACTOR * roomKg(instance, pairs)
 }
 
 /** No plan with this many pairs leaves fewer of the orders unserved, by their weights alone. */

@@ -2,6 +2,7 @@ import type { Random } from '../../../model/random'
 import type { Instance } from '../bridge/instance'
 import { valueOf, type Scalarisation } from '../bridge/scalarisation'
 import type { PlanSnapshot } from '../bridge/snapshot'
+import { MANY_PAIRS, wouldBeFull } from './bounds'
 import { joinDistricts, splitIntoDistricts } from './districts'
 import type { Front } from './front'
 import type { AnnealJob, Budget, JobResult, Task } from './job'
@@ -48,6 +49,7 @@ export class Chain implements Task {
   plan: PlanSnapshot
   private done = 0
   private scalarisation: Scalarisation
+  private readonly hasManyFullTrucks: boolean
 
   constructor(
     readonly settings: ChainSettings,
@@ -67,6 +69,8 @@ export class Chain implements Task {
       this.plan = exchangeRoutes(this.plan, donor, this.scalarisation, limits, routeOf)
     }
     front.offer(this.plan)
+    const pairs = this.plan.routes.length
+    this.hasManyFullTrucks = pairs >= MANY_PAIRS && wouldBeFull(instance, instance.orders, pairs)
   }
 
   /** It also ends once the front serves more orders than its plan, or needs fewer pairs. */
@@ -98,6 +102,7 @@ export class Chain implements Task {
       heat: [heatAt(done), heatAt(done + 1)],
       routeCount: done === 0 && i === 0 && !keepsRouteCount ? this.routeCount() : undefined,
       isLocal,
+      hasManyFullTrucks: this.hasManyFullTrucks,
       front: districts.length === 1 ? front.points : COVERS_ALL,
       budget,
       seed: random.seed()

@@ -4,13 +4,11 @@ import type { Instance } from '../bridge/instance'
 import type { Scalarisation } from '../bridge/scalarisation'
 import { NONE, type PlanSnapshot, type RouteShape } from '../bridge/snapshot'
 import type { Stepper } from '../bridge/stepper'
-import { deliveredWeights, roomKg } from './bounds'
+import { deliveredKg, wouldBeFull } from './bounds'
 
 // When the trucks are full, the heavy orders decide how routes are grouped. A light one fits almost any truck, and a
 // drone reaches it from almost any route. So a coarse plan leaves the light orders out, and keeps room for them.
 
-/** In a fleet that is less full than this, time decides the grouping, and a light order takes as long as any. */
-const LEAST_LOAD_FACTOR = 0.8
 /** About half of a day's orders can be flown at most, since each flight needs a leg of its own. */
 const MOST_LEFT_OUT = 0.5
 /** Leaving out fewer would save too little work. */
@@ -39,15 +37,15 @@ export function coarseningOf(
   pairs: number
 ): Coarsening | undefined {
   const { problem, types } = instance
-  const kgOf = (nodes: readonly number[]): number =>
-    deliveredWeights(instance, nodes).reduce((sum, kg) => sum + kg, 0)
   const light = orders
     .filter((node) => types.some(({ vehicle }) => mayCarry(vehicle, orderAt(problem, node))))
     .sort((a, b) => orderAt(problem, a).kg - orderAt(problem, b).kg)
     .slice(0, MOST_LEFT_OUT * orders.length)
-  const isFull = kgOf(orders) >= LEAST_LOAD_FACTOR * roomKg(instance, pairs)
-  if (!isFull || light.length < FEWEST_LEFT_OUT * orders.length) return undefined
-  return { leftOut: new Set(light), loadShare: 1 - (ROOM_KEPT * kgOf(light)) / kgOf(orders) }
+  // Where time decides the grouping, a light order takes as long as any.
+  if (!wouldBeFull(instance, orders, pairs) || light.length < FEWEST_LEFT_OUT * orders.length)
+    return undefined
+  const lightShare = deliveredKg(instance, light) / deliveredKg(instance, orders)
+  return { leftOut: new Set(light), loadShare: 1 - ROOM_KEPT * lightShare }
 }
 
 /** The plan without the orders that are left out. Others move if they were flown, or if their truck is now too full. */

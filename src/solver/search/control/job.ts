@@ -22,6 +22,8 @@ export interface AnnealJob extends CommonJob {
   routeCount?: 'more' | 'fewer'
   /** Whether it keeps to the orders around one seed. */
   isLocal?: boolean
+  /** Whether the whole plan, of which `start` may be a district, has many trucks and they are full. */
+  hasManyFullTrucks?: boolean
   /** The points of the front so far. Plans that it covers are not worth sending back. */
   front: Float64Array
 }

@@ -1,5 +1,6 @@
 import type { Weights } from '../../../model/plan/pick'
 import type { Instance } from '../bridge/instance'
+import { MANY_PAIRS } from './bounds'
 import type { ChainSettings } from './chain'
 import { coarseningOf } from './coarsening'
 
@@ -54,7 +55,6 @@ const FOR_FULL_TRUCKS: Strategy = {
   exploringShare: 0.8,
   longChain: { ...LONG_CHAIN, share: 1 }
 }
-const MANY_PAIRS = 20
 
 /** A focus has only one place on the front to reach, so its chains are long, and there is little to polish. */
 const FOR_A_FOCUS: Strategy = { exploringShare: 0.92, heat: [3.5, 1.75], stepsPerOrder: 1500 }

@@ -1,7 +1,8 @@
 import { isNowhere } from '../evaluation/nodes'
 import { Activity, Route } from '../evaluation/route'
 
-// What the screened moves know of a change before they make it. None of it foresees what becomes of the flights.
+// What the screened moves and ejections know of a change before they make it. None of it foresees what becomes of the
+// flights.
 
 /** The share of its capacity that a truck is taken to carry, in pricing a km. */
 const USUAL_LOAD: f64 = 0.3

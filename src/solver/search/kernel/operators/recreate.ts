@@ -21,6 +21,7 @@ import { priceNewTrips, priceStops } from '../evaluation/stop-pricer'
 import { clearSurcharges } from '../evaluation/surcharges'
 import { types } from '../evaluation/vehicle-type'
 import { hasReloads } from '../features'
+import { ejectFor, saving } from './ejection'
 import { listEverywhere, listFreeLegs, listNear, metFullTrip, shortlist } from './shortlist'
 
 // Puts loose orders back, each in turn at its cheapest place.
@@ -32,6 +33,12 @@ const looksFurther = servable.length <= 1500
 /** A place is too dear unless it leaves this share of its own price for each order that is still loose. */
 const LEFT_PER_ORDER: f64 = 0.3
 
+/** How many stops one step may eject. */
+const MOST_EJECTIONS = 6
+
+/** What the insertions that the step has yet to make may cost together. */
+let allowance: f64 = Infinity
+let ejectionsLeft = 0
 let opensRoutes = true
 let groundsFlights = true
 /** Above this price, an order that may fly looks for a flight on the trips of all its neighbours. */
@@ -48,25 +55,27 @@ export function keepFlights(): void {
 
 /**
  * Orders that fit nowhere become unserved. Gives up, returning false, once the loss of the unserved is over `mostLoss`,
- * or once the insertions have cost more than `allowance`. Any surcharges hold until the last order, and are cleared.
+ * or once the insertions have cost more than `mostPrice`. Any surcharges hold until the last order, and are cleared.
  * An order that would cost more than a `unit` looks further for a flight.
  */
-export function recreate(mostLoss: f64, allowance: f64, unit: f64 = Infinity): bool {
+export function recreate(mostLoss: f64, mostPrice: f64, unit: f64 = Infinity): bool {
+  allowance = mostPrice
   usualPrice = unit
-  const allPlaced = placeLoose(mostLoss, allowance, false)
-  usualPrice = Infinity
+  ejectionsLeft = MOST_EJECTIONS
+  const allPlaced = placeLoose(mostLoss, false)
+  allowance = usualPrice = Infinity
   clearSurcharges()
   if (!allPlaced) return false
   // Now and then the full evaluation finds a flight or a break that the summaries did not see broken.
   repairEdited()
-  return placeLoose(mostLoss, Infinity, true)
+  return placeLoose(mostLoss, true)
 }
 
-function placeLoose(mostLoss: f64, allowance: f64, isExact: bool): bool {
+function placeLoose(mostLoss: f64, isExact: bool): bool {
   while (loose.length > 0) {
     const order = loose.pop()
     if (loose.length === 0) clearSurcharges()
-    if (place(order, false, isExact, allowance)) allowance -= best.price - best.surcharge
+    if (place(order, false, isExact)) allowance -= best.price - best.surcharge
     else unserved.push(order)
     if (allowance < 0 || (best.price === Infinity && lossOf(unserved) > mostLoss)) return false
   }
@@ -75,18 +84,15 @@ function placeLoose(mostLoss: f64, allowance: f64, isExact: bool): bool {
 
 /**
  * Looks near the order, and everywhere only if no place near it will do, or if trucks near it are full and the others
- * ask too much of the `allowance`. Returns false if no place will do. It may make other orders loose: those flown to
- * the door at which the order becomes a stop.
+ * are too dear. Returns false if no place will do. It may make other orders loose: a stop that is ejected for it, and
+ * those flown to the door at which it becomes a stop.
  */
-export function place(
-  order: Activity,
-  looksEverywhere: bool,
-  isExact: bool,
-  allowance: f64 = Infinity
-): bool {
+export function place(order: Activity, looksEverywhere: bool, isExact: bool): bool {
   let flies = order.mayFly
   barred.length = 0
-  while (price(order, flies, looksEverywhere, allowance) < Infinity) {
+  price(order, flies, looksEverywhere)
+  if (!flies && makeRoom(order)) price(order, flies, looksEverywhere)
+  for (; best.price < Infinity; price(order, flies, looksEverywhere)) {
     // Were it to fly now, it would take the flight that it has just freed, and the two would swap for ever.
     if (groundsFlights && groundFlightToDoor(order)) flies = false
     else if (insert(order, best, isExact)) return true
@@ -103,18 +109,32 @@ export function useIdlePairs(): void {
         unserved.takeAt(i)
 }
 
-function price(order: Activity, flies: bool, looksEverywhere: bool, allowance: f64): f64 {
+/** Ejects a stop if the order's places are all too dear and trucks near it are full. Returns whether it did. */
+function makeRoom(order: Activity): bool {
+  if (ejectionsLeft === 0 || !metFullTrip || !isTooDear() || !ejectFor(order, shareOfAllowance()))
+    return false
+  allowance += saving
+  ejectionsLeft--
+  return true
+}
+
+function isTooDear(): bool {
+  return best.price - best.surcharge > shareOfAllowance()
+}
+
+function shareOfAllowance(): f64 {
+  return allowance / (1 + LEFT_PER_ORDER * f64(loose.length))
+}
+
+function price(order: Activity, flies: bool, looksEverywhere: bool): void {
   beginPricing(order)
   if (barred.length < MOST_BARRED) {
     if (!looksEverywhere) priceNear(flies)
-    const isTooDear = best.price - best.surcharge > allowance / (1 + LEFT_PER_ORDER * f64(loose.length))
-    if (best.price === Infinity || (looksFurther && metFullTrip && isTooDear))
-      priceEverywhere(flies, allowance)
+    if (best.price === Infinity || (looksFurther && metFullTrip && isTooDear())) priceEverywhere(flies)
     for (let i = 0; hasReloads && i < routeCount; i++)
       if (routes.at(i).length > 0 && routes.at(i).type.mayReload) priceNewTrips(routes.at(i))
   }
   for (let i = 0; opensRoutes && i < types.length; i++) if (mayOpen(types[i])) offerNewRoute(types[i])
-  return best.price
 }
 
 function priceNear(flies: bool): void {
@@ -128,8 +148,8 @@ function priceNear(flies: bool): void {
   priceFlights(shortlist)
 }
 
-/** Places that ask more than `allowance` would end the step, so they are not timed. */
-function priceEverywhere(flies: bool, allowance: f64): void {
+/** Places that ask more than the `allowance` would end the step, so they are not timed. */
+function priceEverywhere(flies: bool): void {
   const before = best.price
   const bound = (best.price = lesser(before, allowance))
   listEverywhere()
