@@ -12,7 +12,7 @@ export interface TimedRoute {
 
 /** Departures are searched to within this many hours, which is under half a second. */
 const PRECISION = 1e-4
-/** How many places for the break are tried with every departure. */
+/** How many places for the break are tried with every departure, once a legal timing is known. */
 const BREAKS_REFINED = 3
 
 /**
@@ -30,11 +30,17 @@ export function withBestTiming(problem: Problem, { break: _, ...route }: Route):
   const rested = breakPlaces(earliest.scheduled, unrested.scheduled)
     .map((place) => best(departures.map((hours) => leavingAt(problem, { ...route, break: place }, hours))))
     .sort(byMerit)
-  const refined = rested
-    .slice(0, BREAKS_REFINED)
-    .map((timed) => withBestDeparture(problem, leavingAt(problem, timed.route, departures[0])))
-  const chosen = best([...refined, ...rested, unrested])
-  return chosen.scheduled.violations.length === 0 ? chosen : unrested
+  const refine = ({ route }: TimedRoute): TimedRoute =>
+    withBestDeparture(problem, leavingAt(problem, route, departures[0]))
+  const chosen = best([...rested.slice(0, BREAKS_REFINED).map(refine), ...rested, unrested])
+  if (isLegal(chosen)) return chosen
+  // A place may be legal only between the two departures that ranked it. That is worth a look if nothing else is amiss.
+  const others = rules.length === 1 ? rested.slice(BREAKS_REFINED).map(refine) : []
+  return others.some(isLegal) ? best(others) : unrested
+}
+
+function isLegal({ scheduled }: TimedRoute): boolean {
+  return scheduled.violations.length === 0
 }
 
 function leavingAt(problem: Problem, route: Route, hours: number): TimedRoute {
