@@ -1,12 +1,15 @@
-// npm run bench -- scale 1000 | 5000
-// The default engine on large generated days. Each part is a run of its own, so that its peak memory is too.
+// npm run bench -- scale 1000|5000 [SEED]
+// The default engine on large days, which are generated from the seed. Each part is a run of its own, so that its peak
+// memory is too.
 import { generateDay } from '../src/import/generate'
 import type { Day } from '../src/model/day/day'
 import { solve } from '../src/solver/solve'
 import { againstLongRun } from './engine/long-run'
 import { peakMemory } from './report'
 
-const dayOf = (orders: number): Day => generateDay({ orders, radiusKm: 30, droneShare: 0.5 })
+const [size, seed = '1'] = process.argv.slice(2)
+const dayOf = (orders: number): Day =>
+  generateDay({ orders, radiusKm: 30, droneShare: 0.5, seed: Number(seed) })
 
 async function firstPlan(): Promise<void> {
   const reports: number[] = []
@@ -24,6 +27,6 @@ const PARTS: Record<string, () => unknown> = {
   1000: () => againstLongRun(dayOf(1000), 30, 600),
   5000: firstPlan
 }
-const part = PARTS[process.argv[2]]
-if (!part) throw new Error('Usage: npm run bench -- scale 1000|5000')
+const part = PARTS[size]
+if (!part || !/^\d+$/.test(seed)) throw new Error('Usage: npm run bench -- scale 1000|5000 [SEED]')
 part()
