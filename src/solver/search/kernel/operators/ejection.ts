@@ -1,9 +1,8 @@
 import { greater, lesser } from '../common'
 import { Activity, Route } from '../evaluation/route'
-import { addedPenalty } from '../evaluation/scalarisation'
 import { cut, edited, repair } from '../evaluation/solution'
 import { hasWindows } from '../features'
-import { kmBetween, legKm, pricePerKm, reachesInTime } from './estimates'
+import { kmBetween, legKm, penaltyOnKm, pricePerKm, reachesInTime } from './estimates'
 import { neighboursOf } from './neighbours'
 
 // When trucks are full, a ruin makes room on a few routes, and not always where the loose orders lie. So an order may
@@ -107,8 +106,4 @@ function kmAboard(order: Activity, leg: Activity): f64 {
 
 function priceOfKm(route: Route, km: f64, kgKm: f64): f64 {
   return km * pricePerKm(route) + kgKm * route.type.perKgKm
-}
-
-function penaltyOnKm(route: Route, km: f64): f64 {
-  return addedPenalty(route, route.time + km * route.type.hoursPerKm)
 }

@@ -1,5 +1,6 @@
 import { isNowhere } from '../evaluation/nodes'
 import { Activity, Route } from '../evaluation/route'
+import { addedPenalty } from '../evaluation/scalarisation'
 
 // What the screened moves and ejections know of a change before they make it. None of it foresees what becomes of the
 // flights.
@@ -30,4 +31,9 @@ export function legKm(leg: Activity): f64 {
 export function pricePerKm(route: Route): f64 {
   const type = route.type
   return type.perKm + type.perKgKm * USUAL_LOAD * type.capacityKg + type.perHour * type.hoursPerKm
+}
+
+/** The price of the time that the route would need to drive so much further. */
+export function penaltyOnKm(route: Route, km: f64): f64 {
+  return addedPenalty(route, route.time + km * route.type.hoursPerKm)
 }

@@ -3,7 +3,7 @@ import { Activity } from '../evaluation/route'
 import { addedPenalty } from '../evaluation/scalarisation'
 import { hasWindows } from '../features'
 import { below } from '../random'
-import { deliveredKg, kmBetween, legKm, pricePerKm, reachesInTime } from './estimates'
+import { deliveredKg, kmBetween, legKm, penaltyOnKm, pricePerKm, reachesInTime } from './estimates'
 import { reverse, swapTails, turnRound } from './relinking'
 
 // 2-opt within a route and 2-opt* between two. Each move is made only if its estimate is within `allowance`.
@@ -18,7 +18,7 @@ export function tryReversing(early: Activity, late: Activity, allowance: f64): b
   if (late.position - early.position < FEWEST_REVERSED) return false
   const route = early.route
   const km = kmBetween(early, late) + kmBetween(early.next, late.next) - legKm(early) - legKm(late)
-  const price = km * pricePerKm(route) + addedPenalty(route, route.time + km * route.type.hoursPerKm)
+  const price = km * pricePerKm(route) + penaltyOnKm(route, km)
   if (price > allowance || !isReversible(early.next, late)) return false
   reverse(route, early.next, late)
   return true
