@@ -1,4 +1,4 @@
-import { greater } from '../common'
+import { greater, lesser } from '../common'
 import { routes } from './activities'
 import { Route } from './route'
 import { types } from './vehicle-type'
@@ -13,6 +13,10 @@ const TIE_BREAK: f64 = 0.1
 const DRONE_TIE_BREAK: f64 = 0.3
 /** Routes under this share of the cap bear none of time's price. Were they counted, the few over it would pay too little. */
 const NEAR_CAP: f64 = 0.95
+/** A route is an outlier once it outlasts the second longest by this share of the width. */
+const OUTLIER_MARGIN: f64 = 0.1
+/** The share of time's price that an outlier pays. At the full price, a little time is bought with too many km. */
+const OUTLIER_SHARE: f64 = 0.6
 
 export let perCost: f64 = 0
 export let perEnergy: f64 = 0
@@ -23,6 +27,8 @@ let perHourOver: f64 = 0
 export let thresholdHours: f64 = Infinity
 let perSquareHour: f64 = 0
 let widthHours: f64 = 0
+/** Above these hours a route also pays as an outlier. */
+let outlierHours: f64 = Infinity
 
 /** Time has no price until `smoothLongest` has been called. */
 export function setScalarisation(cost: f64, energy: f64, cap: f64, hourOver: f64): void {
@@ -30,7 +36,7 @@ export function setScalarisation(cost: f64, energy: f64, cap: f64, hourOver: f64
   perEnergy = energy
   capHours = cap
   perHourOver = hourOver
-  thresholdHours = Infinity
+  thresholdHours = outlierHours = Infinity
   perSquareHour = 0
   for (let i = 0; i < types.length; i++) {
     const type = types[i]
@@ -61,7 +67,26 @@ export function smoothLongest(routeCount: i32, width: f64): void {
   widthHours = width * greater(1e-6, greater(longest, capHours))
   const excessHours = greater(1, sharing) * widthHours
   perSquareHour = perHourOver / (2 * excessHours)
-  thresholdHours = greater(levelBelow(routeCount, longest, excessHours), capHours - widthHours / 2)
+  thresholdHours = greater(levelBelow(routeCount, longest, excessHours), lowestThreshold())
+}
+
+/**
+ * Has a route that is clearly the longest pay much of time's price for the difference. Its share of the smoothed price
+ * is too small to pay for moving a far order to another route, so it would hold the whole plan back. This must follow
+ * `smoothLongest`.
+ */
+export function priceOutlier(routeCount: i32): void {
+  let longest: f64 = 0
+  let second: f64 = 0
+  for (let i = 0; i < routeCount; i++) {
+    second = greater(second, lesser(longest, routes.at(i).time))
+    longest = greater(longest, routes.at(i).time)
+  }
+  outlierHours = greater(second + OUTLIER_MARGIN * widthHours, lowestThreshold())
+}
+
+function lowestThreshold(): f64 {
+  return capHours - widthHours / 2
 }
 
 /** The time above which the routes have `excessHours` between them. Each round leaves out the routes below it. */
@@ -83,7 +108,7 @@ function levelBelow(routeCount: i32, longest: f64, excessHours: f64): f64 {
 
 export function penalty(hours: f64): f64 {
   const over = greater(0, hours - thresholdHours)
-  return perSquareHour * over * over
+  return perSquareHour * over * over + OUTLIER_SHARE * perHourOver * greater(0, hours - outlierHours)
 }
 
 /** On taking the route from its present time to `hours`. */
@@ -91,7 +116,7 @@ export function addedPenalty(route: Route, hours: f64): f64 {
   return penalty(hours) - penalty(route.time)
 }
 
-/** What an hour more would cost a route, were it one width longer than `hours`. */
+/** What an hour more would cost a route at the smoothed price, were it one width longer than `hours`. */
 export function marginalPenalty(hours: f64): f64 {
   return 2 * perSquareHour * greater(0, hours + widthHours - thresholdHours)
 }

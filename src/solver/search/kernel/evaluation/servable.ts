@@ -27,6 +27,9 @@ for (let i = 0; i < orders.length; i++) {
   if (isServable || nodes.lacksOnlyBreak(order.index)) servable.push(order)
 }
 
+/** Such a day has time to group its routes only once or twice. */
+export const isLargeDay = servable.length >= 400
+
 /** A drone may reach an order, or be in time, where a truck cannot. False only if this type's drone cannot. */
 function mightFly(order: Activity, type: VehicleType): bool {
   const drone = type.drone

@@ -4,7 +4,8 @@ import { Backup } from './backup'
 import { evaluate, update } from './evaluator'
 import { Insertion, Kind } from './insertion'
 import { Activity, Route } from './route'
-import { smoothLongest, valueOfRoute } from './scalarisation'
+import { priceOutlier, smoothLongest, valueOfRoute } from './scalarisation'
+import { isLargeDay } from './servable'
 import { VehicleType } from './vehicle-type'
 
 // The plan that a job is working on. A step edits a few routes and is then committed or rolled back, at a cost that
@@ -174,6 +175,8 @@ export function change(): f64 {
 /** Fits the price of time to the plan as it stands, which must be committed. `smoothLongest` explains the width. */
 export function repriceTime(width: f64): void {
   smoothLongest(routeCount, width)
+  // A smaller day regroups its routes in many hot chains, which so steep a price would hinder.
+  if (isLargeDay) priceOutlier(routeCount)
   for (let i = 0; i < routeCount; i++) routes.at(i).committedValue = valueOfRoute(routes.at(i))
 }
 

@@ -2,7 +2,7 @@ import { greater, lesser } from '../common'
 import { routes } from '../evaluation/activities'
 import { Activity } from '../evaluation/route'
 import { capHours } from '../evaluation/scalarisation'
-import { servable } from '../evaluation/servable'
+import { isLargeDay, servable } from '../evaluation/servable'
 import { change, edited, loose, repairForPricing, routeCount, unserved } from '../evaluation/solution'
 import { setSurcharges } from '../evaluation/surcharges'
 import { types } from '../evaluation/vehicle-type'
@@ -17,8 +17,7 @@ import { drawSeed, drawSeedAtBorder } from './seeds'
 import { changeVehicle, takeCheaperVehicles } from './vehicle-moves'
 
 /** A large day has little time to group its routes, so more of its steps try to. On smaller days that does not pay. */
-const isLarge = servable.length >= 400
-const SCREENING_RATE: f64 = isLarge ? 0.5 : 0.25
+const SCREENING_RATE: f64 = isLargeDay ? 0.5 : 0.25
 /** A ruin this large is meant to regroup routes. */
 const REGROUPING_SIZE = 10
 const RESHAPE_RATE: f64 = 0.02
@@ -58,7 +57,7 @@ export function step(mostLoss: f64, mostChange: f64, unit: f64, ruinSize: i32): 
 }
 
 function drawSeedFor(ruinSize: i32): Activity {
-  return isLarge && ruinSize >= REGROUPING_SIZE ? drawSeedAtBorder() : drawSeed()
+  return isLargeDay && ruinSize >= REGROUPING_SIZE ? drawSeedAtBorder() : drawSeed()
 }
 
 /** Where time has a price, a flight over several legs saves waiting, so half the surcharge is the same for any. */
