@@ -27,7 +27,7 @@ export interface ChainSettings {
   /** How many threads it has. With more than one, each takes a district. */
   threads: number
   isLocal?: boolean
-  /** Whether it is the one chain that groups a large day's routes. */
+  /** Whether it groups a large day's routes afresh. */
   isLong?: boolean
   /** Whether it must leave the number of routes to its steps. */
   keepsRouteCount?: boolean

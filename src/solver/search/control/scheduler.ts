@@ -118,14 +118,14 @@ export class Scheduler {
     const roundsLeft = allRounds - current
     if (roundsLeft < Math.max(1, Math.min(wanted, allRounds) / 3)) return undefined
 
-    if (longChain && this.explored === 0) {
+    const rounds = Math.ceil(roundsLeft / Math.max(1, Math.round(roundsLeft / wanted)))
+    if (longChain && (this.explored === 0 || !longChain.share)) {
       // It takes the place of the first of the explored paces.
       this.explored++
       const { pace, hot, share } = longChain
       const target = targetAt(pace, 0.5, this.random)
-      return { target, hot, rounds: Math.ceil(share * roundsLeft), threads, isLong: true }
+      return { target, hot, rounds: share ? Math.ceil(share * roundsLeft) : rounds, threads, isLong: true }
     }
-    const rounds = Math.ceil(roundsLeft / Math.max(1, Math.round(roundsLeft / wanted)))
     // Later chains start cooler, to keep more of what was found; so does one too short to settle.
     const cooling = (heat[1] / heat[0]) ** (current / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
     return { ...chains, target: this.nextExplored(), hot: heat[0] * cooling, rounds, threads }

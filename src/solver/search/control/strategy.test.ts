@@ -17,14 +17,14 @@ test('a small day has no long chain', () => {
   expect(longChainOf(200)).toBeUndefined()
 })
 
-test('the long chain does all the exploring for many full trucks', () => {
-  expect(longChainOf(1000).share).toBe(1)
+test('long chains do all the exploring for many full trucks', () => {
+  expect(longChainOf(1000)).not.toHaveProperty('share')
 })
 
 test.each([
   ['the trucks are few', { truck: { capacityKg: 3000 } }],
   ['the trucks are half empty', { fleet: { pairs: 60 } }],
   ['there is any number of pairs', { fleet: { pairs: 'any' } }]
-])('it leaves time for other groupings if %s', (_, parameters) => {
+])('a single long chain leaves time for others if %s', (_, parameters) => {
   expect(longChainOf(1000, parameters).share).toBeLessThan(1)
 })

@@ -12,8 +12,11 @@ export interface Strategy {
   heat: [first: number, last: number]
   /** The length of an exploring chain, on a day of up to 200 orders and in a short search. */
   stepsPerOrder: number
-  /** A chain that comes before the others, and takes a share of the exploring. */
-  longChain?: { pace: number; hot: number; share: number }
+  /**
+   * A chain that groups the routes. With a share of the exploring, it comes once before the others. Without one, all
+   * the exploring chains are like it.
+   */
+  longChain?: { pace: number; hot: number; share?: number }
   /** What the other exploring chains have in common. */
   chains?: Pick<ChainSettings, 'cold' | 'followUpRates'>
   /** The share of polishing jobs that go to the time minimiser while the fleet is limited, if not the usual. */
@@ -47,13 +50,15 @@ const FOR_A_LARGE_FRONT: Strategy = {
 const LARGE_ORDERS = 400
 
 /**
- * When many trucks are all full, one more or fewer changes little, and one grouping serves the whole front. So the long
- * chain, which then begins with a coarse plan, does all the exploring.
+ * When many trucks are all full, one more or fewer changes little, and one grouping serves the whole front. So long
+ * chains, which then begin with a coarse plan, do all the exploring. Past a few hundred steps for each order, luck
+ * counts for more than length, so the best of several beats a single longer one.
  */
 const FOR_FULL_TRUCKS: Strategy = {
   ...FOR_A_LARGE_FRONT,
-  exploringShare: 0.8,
-  longChain: { ...LONG_CHAIN, share: 1 }
+  exploringShare: 0.85,
+  stepsPerOrder: 45,
+  longChain: LONG_CHAIN
 }
 
 /** A focus has only one place on the front to reach, so its chains are long, and there is little to polish. */
