@@ -31,6 +31,8 @@ export interface ChainSettings {
   isLong?: boolean
   /** Whether it must leave the number of routes to its steps. */
   keepsRouteCount?: boolean
+  /** Whether it takes no routes from the front, where a better plan would replace a fresh grouping whole. */
+  takesNoRoutes?: boolean
   /** The share of chains like it that get a follow-up, then the share of those that get another, and so on. */
   followUpRates?: readonly number[]
 }
@@ -64,7 +66,7 @@ export class Chain implements Task {
     }
     const routeOf = new Int32Array(instance.loss.length)
     this.plan = settings.target.start ?? front.bestFor(this.scalarisation, limits.pairs)
-    for (let i = 0; i < DONORS; i++) {
+    for (let i = 0; i < (settings.takesNoRoutes ? 0 : DONORS); i++) {
       const donor = front.plans[random.below(front.plans.length)]
       this.plan = exchangeRoutes(this.plan, donor, this.scalarisation, limits, routeOf)
     }

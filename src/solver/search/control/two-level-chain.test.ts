@@ -45,7 +45,7 @@ async function begin(day, rounds = ROUNDS) {
     }
     return jobs
   }
-  return { front, chain, ordersIn, run }
+  return { front, stepper, chain, ordersIn, run }
 }
 
 test('its coarse level leaves the light orders out and keeps room for them, and the front has whole plans alone', async () => {
@@ -61,6 +61,20 @@ test('its coarse level leaves the light orders out and keeps room for them, and 
   }
   for (const { routes } of front.plans) expect(new Set(ordersIn(...routes)).size).toBe(240)
   expect(Math.min(...front.plans.map(({ cost }) => cost))).toBeLessThan(0.9 * first.cost)
+})
+
+test('its fine level goes on from its own coarse plan, even if the front has a better plan', async () => {
+  const { front, stepper, ordersIn, run } = await begin(dayOf(0.5))
+  run()
+  const second = TwoLevelChain.create({ ...SETTINGS, rounds: 2 }, front, stepper, new Random(2))
+  const coarse = anneal(stepper, second.jobs({ steps: 300 })[0])
+  second.absorb([coarse])
+  const [{ start: fine }] = second.jobs({ steps: 300 })
+
+  const heavyOrdersOf = (route) => new Set(ordersIn(route).filter(({ drone }) => !drone))
+  const groupingOf = ({ routes }) => new Set(routes.map(heavyOrdersOf).filter(({ size }) => size > 0))
+  expect(fine.cost).toBeGreaterThan(Math.min(...front.plans.map(({ cost }) => cost)))
+  expect(groupingOf(fine)).toEqual(groupingOf(coarse.last))
 })
 
 test('where most orders may fly, it leaves out the lightest half of the day', async () => {

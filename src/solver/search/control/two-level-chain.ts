@@ -82,7 +82,8 @@ export class TwoLevelChain implements Task {
     if (!front.admits(start)) return this.beginFineLevel({})
     if (!chain.isOver) return
     const { hot, strictness } = FINE
-    this.beginFineLevel({ target: { ...settings.target, strictness, start }, hot, keepsRouteCount: true })
+    const target = { ...settings.target, strictness, start }
+    this.beginFineLevel({ target, hot, keepsRouteCount: true, takesNoRoutes: true })
   }
 
   private beginFineLevel(changes: Partial<ChainSettings>): void {
