@@ -24,7 +24,7 @@ const FLAGS = [
 ]
 
 /** In Binaryen's expressions. */
-const INLINED_SIZE = 260
+const INLINED_SIZE = 400
 
 const I32_CONST = 0x41
 /** A number that the code has no other use for, and the last four of its five bytes in LEB128. The first is free. */

@@ -1,4 +1,4 @@
-import { List, SLACK, greater } from '../common'
+import { List, SLACK, greater, lesser } from '../common'
 import { hasParking, hasWindows } from '../features'
 import { airKm } from './distances'
 import { Kind } from './insertion'
@@ -12,10 +12,22 @@ import { Activity, Route } from './route'
  * Their trucks must have room for the order's weight.
  */
 export function priceStops(legs: List<Activity>): void {
+  const cheapest = priceByKm(legs.items, legs.length, order)
+  if (legs.length === 0 || legs.at(cheapest).key >= best.price) return
+  timeStop(legs.at(cheapest), legs.at(cheapest).key)
+  for (let i = 0; i < legs.length; i++)
+    if (legs.at(i).key < best.price && i !== cheapest) timeStop(legs.at(i), legs.at(i).key)
+}
+
+/**
+ * Sets each leg's `key` to the price of its km, and returns the index of the cheapest. It takes all that it needs as
+ * arguments, since a file's variable is read from memory again after every store.
+ */
+function priceByKm(legs: StaticArray<Activity>, count: i32, order: Activity): i32 {
   let cheapest = 0
   let least: f64 = Infinity
-  for (let i = 0; i < legs.length; i++) {
-    const leg = legs.at(i)
+  for (let i = 0; i < count; i++) {
+    const leg = legs[i]
     const type = leg.route.type
     const trip = leg.trip
     const following = leg.next
@@ -26,15 +38,10 @@ export function priceStops(legs: List<Activity>): void {
     const carried = detour * (leg.aboardKg + trip.tripKg) + ridden * order.kg
     const price = type.mayStop(order) ? detour * type.perKm + carried * type.perKgKm : Infinity
     leg.key = price
-    if (price < least) {
-      least = price
-      cheapest = i
-    }
+    cheapest += (i - cheapest) * i32(price < least)
+    least = lesser(least, price)
   }
-  if (least >= best.price) return
-  timeStop(legs.at(cheapest), least)
-  for (let i = 0; i < legs.length; i++)
-    if (legs.at(i).key < best.price && i !== cheapest) timeStop(legs.at(i), legs.at(i).key)
+  return cheapest
 }
 
 /** Offers the order as a trip of its own, before the route's first or after any other. */

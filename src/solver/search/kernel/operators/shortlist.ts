@@ -10,6 +10,9 @@ import { neighbourCount, neighboursOf } from './neighbours'
 // and counts a list's legs in a local variable.
 
 const NEAR_STOPS = 7
+/** So many neighbours mostly hold enough stops. */
+const BATCH = 16
+const stops = new StaticArray<Activity>(BATCH)
 
 /** The legs at which the pricer's order is to be priced. Trips with no room for its weight, or at the wrong time, are left out. */
 export const shortlist = new List<Activity>(mostActivities + 1)
@@ -53,28 +56,39 @@ export function listNear(): void {
   let count = 0
   stamp++
   metFullTrip = false
-  for (let i = 1, halves = 2 * NEAR_STOPS; i < neighbourCount && halves > 0; i++) {
-    const stop = neighbours[i]
-    if (stop.position === 0) continue
-    const trip = stop.trip
-    halves--
-    if (!hasRoom(trip)) {
-      metFullTrip = true
-      continue
+  for (let from = 1, halves = 2 * NEAR_STOPS; from < neighbourCount && halves > 0; from += BATCH) {
+    for (let i = 0, found = findStops(neighbours, from); i < found && halves > 0; i++) {
+      const stop = stops[i]
+      const trip = stop.trip
+      halves--
+      if (!hasRoom(trip)) {
+        metFullTrip = true
+        continue
+      }
+      const before = stop.previous
+      const suitsBefore = isTimely(before, stop)
+      const suitsAfter = isTimely(stop, stop.next)
+      halves -= suitsBefore | suitsAfter
+      count = add(legs, count, before, suitsBefore)
+      count = add(legs, count, stop, suitsAfter)
+      if (trip.tripStamp === stamp) continue
+      trip.tripStamp = stamp
+      const end = trip.tripEnd
+      count = add(legs, count, trip, isTimely(trip, trip.next))
+      count = add(legs, count, end.previous, isTimely(end.previous, end))
     }
-    const before = stop.previous
-    const suitsBefore = isTimely(before, stop)
-    const suitsAfter = isTimely(stop, stop.next)
-    halves -= suitsBefore | suitsAfter
-    count = add(legs, count, before, suitsBefore)
-    count = add(legs, count, stop, suitsAfter)
-    if (trip.tripStamp === stamp) continue
-    trip.tripStamp = stamp
-    const end = trip.tripEnd
-    count = add(legs, count, trip, isTimely(trip, trip.next))
-    count = add(legs, count, end.previous, isTimely(end.previous, end))
   }
   shortlist.length = count
+}
+
+/** Fills `stops` with those of the next batch of neighbours that are stops, and returns how many they are. */
+function findStops(neighbours: StaticArray<Activity>, from: i32): i32 {
+  let count = 0
+  for (let i = from, end = min(from + BATCH, neighbourCount); i < end; i++) {
+    stops[count] = neighbours[i]
+    count += i32(neighbours[i].position !== 0)
+  }
+  return count
 }
 
 /**
