@@ -3,6 +3,7 @@ import type { Random } from '../../../model/random'
 import type { Stepper } from '../bridge/stepper'
 import { Chain, type ChainSettings } from './chain'
 import { mostDistricts } from './districts'
+import { adaptedToFastest } from './fastest-chain'
 import { FollowUps } from './follow-ups'
 import type { Front } from './front'
 import type { Task } from './job'
@@ -108,7 +109,7 @@ export class Scheduler {
   /** None once the time for exploring is nearly over. */
   private exploration(): ChainSettings | undefined {
     const { current, left, stepsPerRound } = this.rounds
-    const { exploringShare, heat, longChain, chains } = this.strategy
+    const { exploringShare, heat, longChain, chains, adaptsToFastest } = this.strategy
     const threads = Math.min(
       this.threadsForNewChain(),
       mostDistricts(this.stepper.instance, this.front.plans[0])
@@ -128,7 +129,8 @@ export class Scheduler {
     }
     // Later chains start cooler, to keep more of what was found; so does one too short to settle.
     const cooling = (heat[1] / heat[0]) ** (current / allRounds) * Math.min(1, 0.1 + (3 * rounds) / wanted)
-    return { ...chains, target: this.nextExplored(), hot: heat[0] * cooling, rounds, threads }
+    const settings = { ...chains, target: this.nextExplored(), hot: heat[0] * cooling, rounds, threads }
+    return adaptsToFastest ? adaptedToFastest(settings, this.front, roundsLeft, this.random) : settings
   }
 
   /** A chain of one round will soon give its thread up, so only longer ones count. */

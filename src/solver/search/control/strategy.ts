@@ -19,6 +19,8 @@ export interface Strategy {
   longChain?: { pace: number; hot: number; share?: number }
   /** What the other exploring chains have in common. */
   chains?: Pick<ChainSettings, 'cold' | 'followUpRates'>
+  /** Whether those chains are too brief to find the fastest plan as they are. */
+  adaptsToFastest?: boolean
   /** The share of polishing jobs that go to the time minimiser while the fleet is limited, if not the usual. */
   timeMinimiserRate?: number
 }
@@ -32,6 +34,7 @@ const FOR_A_FRONT: Strategy = {
   heat: [10, 2.5],
   stepsPerOrder: 3,
   chains: { cold: 0.15, followUpRates: [0.2, 0.5] },
+  adaptsToFastest: true,
   timeMinimiserRate: 0.3
 }
 
