@@ -1,7 +1,7 @@
 import type { Route } from '../../../model/plan/plan'
 import { toShape, typesFor } from '../bridge/conversion'
 import { createScalarisation, type Scalarisation } from '../bridge/scalarisation'
-import type { PlanSnapshot, RouteShape } from '../bridge/snapshot'
+import type { RouteShape } from '../bridge/snapshot'
 import { energyRatesOf } from '../../../model/day/vehicles'
 import type { Stepper } from '../bridge/stepper'
 import type { Front } from './front'
@@ -25,23 +25,33 @@ export class FirstPlans {
     private readonly interruption: Interruption
   ) {}
 
-  /** Adds plans to carry on from, repaired to fit the day. The first is added however soon the search is stopped. */
+  /** Adds plans to carry on from, repaired to fit the day. */
   async addRepaired(plans: Route[][]): Promise<void> {
-    for (const [index, routes] of plans.entries())
-      if (index === 0 || !(await this.interruption.isDue())) this.front.offer(await this.complete(routes, 1))
+    for (const routes of plans) await this.add(routes, 1)
   }
 
   /** Adds a plan built from nothing, and others while orders are unserved or the fleet has been raised. */
   async addNew(): Promise<void> {
     const { front } = this
-    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const isWanted = attempt === 0 || front.loss > 0 || front.pairs > front.fleet
-      if (front.plans.length === 0 || (isWanted && !(await this.interruption.isDue())))
-        front.offer(await this.complete([], attempt))
-    }
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++)
+      if (attempt === 0 || front.loss > 0 || front.pairs > front.fleet) await this.add([], attempt)
   }
 
-  private async complete(routes: Route[], attempt: number): Promise<PlanSnapshot> {
+  /** A search must end with a plan, so the very first is hurried when it is to stop. Any later one is given up. */
+  private async add(routes: Route[], attempt: number): Promise<void> {
+    const { stepper, front, interruption } = this
+    const mayGiveUp = front.plans.length > 0
+    if (mayGiveUp && (await interruption.isDue())) return
+    this.beginPlan(routes, attempt)
+    let isDue = false
+    while (!stepper.kernel.placeSome(64, isDue, this.mayGrow)) {
+      isDue = await interruption.isDue()
+      if (isDue && mayGiveUp) return
+    }
+    front.offer(stepper.snapshot())
+  }
+
+  private beginPlan(routes: Route[], attempt: number): void {
     const { stepper, front } = this
     const { kernel } = stepper
     const missing = new Set(stepper.servable)
@@ -55,10 +65,6 @@ export class FirstPlans {
     )
     if (isTried) for (const order of missing) kernel.addLoose(order)
     kernel.beginConstruction(attempt)
-    let isHurried = false
-    while (!kernel.placeSome(64, isHurried, this.mayGrow))
-      if (await this.interruption.isDue()) isHurried = true
-    return stepper.snapshot()
   }
 
   /** Routes for which no vehicle is left are dropped. */
