@@ -24,6 +24,11 @@ export class Random {
     return (this.next() * count) | 0
   }
 
+  /** Any of the items, of which there must be one. */
+  oneOf<T>(items: readonly T[]): T {
+    return items[this.below(items.length)]
+  }
+
   /** A seed for a stream of its own. */
   seed(): number {
     return this.below(2 ** 31)

@@ -7,9 +7,9 @@ import type { Ranked } from './sorting'
 
 /** The best of `size` random members: by rank, then by the larger crowding distance. */
 export function tournament<T>(population: readonly Ranked<T>[], size: number, random: Random): T {
-  let best = population[random.below(population.length)]
+  let best = random.oneOf(population)
   for (let round = 1; round < size; round++) {
-    const rival = population[random.below(population.length)]
+    const rival = random.oneOf(population)
     if (rival.rank < best.rank || (rival.rank === best.rank && rival.crowding > best.crowding)) best = rival
   }
   return best.member
@@ -29,7 +29,7 @@ export function breed(population: readonly Ranked<Individual>[], genetic: Geneti
 }
 
 function cross(a: Tour, b: Tour, random: Random): Tour[] {
-  const crossover = CROSSOVERS[random.below(CROSSOVERS.length)]
+  const crossover = random.oneOf(CROSSOVERS)
   const [i, j] = [random.below(a.length), random.below(a.length)]
   const [from, to] = [Math.min(i, j), Math.max(i, j)]
   return [crossover(a, b, from, to), crossover(b, a, from, to)]

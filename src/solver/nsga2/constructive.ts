@@ -43,13 +43,13 @@ function createDraw(random: Random): Draw {
     for (const { addedKm } of routes)
       for (const node of waiting) if (addedKm[node] < Infinity) list[count++] = addedKm[node]
     if (count === 0) return undefined
-    const share = Math.max(1, Math.floor(ALPHAS[random.below(ALPHAS.length)] * count))
+    const share = Math.max(1, Math.floor(random.oneOf(ALPHAS) * count))
     const km = nthSmallest(list, count, random.below(share))
     // Equal candidates are common on a grid, and each is as likely as the others.
     const equals: { route: GrowingRoute; index: number }[] = []
     for (const route of routes)
       for (let index = 0; index < waiting.length; index++)
         if (route.addedKm[waiting[index]] === km) equals.push({ route, index })
-    return equals[random.below(equals.length)]
+    return random.oneOf(equals)
   }
 }

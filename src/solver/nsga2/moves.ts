@@ -29,5 +29,5 @@ export function mutate(tour: Tour, random: Random): void {
   if (tour.length < 2) return
   const i = random.below(tour.length)
   const j = (i + 1 + random.below(tour.length - 1)) % tour.length
-  MOVES[random.below(MOVES.length)](tour, i, j)
+  random.oneOf(MOVES)(tour, i, j)
 }

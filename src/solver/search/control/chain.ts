@@ -67,7 +67,7 @@ export class Chain implements Task {
     const routeOf = new Int32Array(instance.loss.length)
     this.plan = settings.target.start ?? front.bestFor(this.scalarisation, limits.pairs)
     for (let i = 0; i < (settings.takesNoRoutes ? 0 : DONORS); i++) {
-      const donor = front.plans[random.below(front.plans.length)]
+      const donor = random.oneOf(front.plans)
       this.plan = exchangeRoutes(this.plan, donor, this.scalarisation, limits, routeOf)
     }
     front.offer(this.plan)

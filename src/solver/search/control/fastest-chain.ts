@@ -10,8 +10,7 @@ const ANY_START_RATE = 0.7
 
 /**
  * Adapts a brief exploring chain, if it seeks the fastest plan of a whole, limited fleet. That plan needs routes that
- * are all equally long, which few groupings allow, and a brief chain ends before it has evened them out. With any
- * number of pairs, another pair is the easier way to a faster plan.
+ * are all equally long, which few groupings allow, and a brief chain ends before it has evened them out.
  */
 export function adaptedToFastest(
   settings: ChainSettings,
@@ -20,8 +19,8 @@ export function adaptedToFastest(
   random: Random
 ): ChainSettings {
   const { target, rounds } = settings
-  if (target.pace !== FASTEST || target.pairs !== undefined || front.fleet === Infinity) return settings
-  const start = random.next() < ANY_START_RATE ? front.plans[random.below(front.plans.length)] : undefined
+  if (target.pace !== FASTEST || target.pairs !== undefined || !front.hasLimitedFleet) return settings
+  const start = random.next() < ANY_START_RATE ? random.oneOf(front.plans) : undefined
   return {
     ...settings,
     target: { ...target, strictness: STRICTER * target.strictness, start },

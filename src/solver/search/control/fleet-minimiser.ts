@@ -60,7 +60,7 @@ export class FleetMinimiser {
     const { instance, servable } = this.stepper
     const { plans, pairs, fleet, loss } = this.front
     if (loss === 0 && pairs === fleet) return undefined
-    const plan = plans[this.random.below(plans.length)]
+    const plan = this.random.oneOf(plans)
     const absences = new Int32Array(instance.loss.length)
     // Every unserved order is a loss of at least 1, so their fewest is a bound on the loss too.
     if (pairs > fleet && fewestUnserved(instance, servable, pairs - 1) <= plan.unserved.length)

@@ -33,6 +33,11 @@ export class Front {
     return this.archive.toPoints()
   }
 
+  /** Only then is a faster plan hard to find. With any number of pairs, another pair is mostly the easier way to one. */
+  get hasLimitedFleet(): boolean {
+    return this.fleet < Infinity
+  }
+
   get fastest(): PlanSnapshot {
     return this.fastestWith()
   }
@@ -47,7 +52,7 @@ export class Front {
 
   /** The pairs that a search for the fastest plan may use. With any number, that is as many as its cost allows. */
   get pairsAtFastEnd(): number {
-    if (this.fleet < Infinity) return this.pairs
+    if (this.hasLimitedFleet) return this.pairs
     const { fastest, cheapest } = this
     const added = fastest.routes.length - cheapest.routes.length
     const perPair =
@@ -93,7 +98,7 @@ export class Front {
 
   /** Drops the plans that are too dear, and keeps the work of a round bounded. */
   prune(): void {
-    const mostCost = this.fleet === Infinity ? MOST_COST_RATIO * this.cheapest.cost : Infinity
+    const mostCost = this.hasLimitedFleet ? Infinity : MOST_COST_RATIO * this.cheapest.cost
     const kept = this.plans.filter(({ cost }) => cost <= mostCost)
     if (kept.length > 2 * LIMITS.frontPlans) this.archive.reset(thin(kept, 1.5 * LIMITS.frontPlans))
     else if (kept.length < this.plans.length) this.archive.reset(kept)

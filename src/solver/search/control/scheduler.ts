@@ -157,8 +157,7 @@ export class Scheduler {
     const { time, routes } = front.fastest
     if (time <= front.floorHours || routes.length < 2) return false
     if (focus) return focus.cost + focus.energy === 0
-    // With any number of pairs, another pair is mostly the easier way to a faster plan.
-    const rate = (front.fleet < Infinity && this.strategy.timeMinimiserRate) || TIME_MINIMISER_RATE
+    const rate = (front.hasLimitedFleet && this.strategy.timeMinimiserRate) || TIME_MINIMISER_RATE
     return this.timeMinimiser.hasFound || this.random.next() < rate
   }
 

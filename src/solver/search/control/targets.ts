@@ -107,7 +107,7 @@ export function drawAnywhere(front: Front, { fast, slow }: EndRates, random: Ran
  */
 function drawAtPlan(front: Front, random: Random): Target {
   const spread = thin(front.plans, PLANS_AIMED_AT)
-  const plan = spread[random.below(spread.length)]
+  const plan = random.oneOf(spread)
   const { ideal } = boundsOf(front.plans)
   const pairs = plan.routes.length
   const rivals = front.plans.filter(({ routes, time }) => routes.length <= pairs && time <= plan.time)
