@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { meter } from './job'
 import { Rounds } from './rounds'
 
@@ -20,4 +20,20 @@ test('a search of two rounds on three threads begins six jobs', () => {
 test('a timed job is longer on a large day and with many threads, up to a quarter of a second', () => {
   const msOf = (orders, threads) => new Rounds(orders, threads, undefined, Infinity).budget.ms
   expect([msOf(200, 2), msOf(200, 16), msOf(2000, 2), msOf(10_000, 16)]).toEqual([16, 128, 72, 250])
+})
+
+test('rounds whose jobs end early do not count towards how many more will fit', () => {
+  vi.useFakeTimers()
+  onTestFinished(() => vi.useRealTimers())
+  const estimatesAfter = (msOfRounds) => {
+    const rounds = new Rounds(2000, 2, undefined, performance.now() + 10_000)
+    for (const ms of msOfRounds) {
+      vi.advanceTimersByTime(ms)
+      for (let job = 0; job < 2; job++) rounds.endJob(20 * ms)
+    }
+    return { left: rounds.left, steps: rounds.stepsPerRound }
+  }
+  const usual = estimatesAfter([200, 88])
+  expect(usual.left).toBeCloseTo((10_000 - 288) / 80)
+  expect(estimatesAfter([180, 5, 5, 5, 5, 88])).toEqual(usual)
 })

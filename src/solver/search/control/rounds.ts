@@ -32,6 +32,8 @@ export class Rounds {
   private jobsEnded = 0
   private lastEnded = 0
   private stepsSince = 0
+  /** How many rounds the estimates rest on. The first guess counts as one. */
+  private measured = 1
 
   constructor(
     orders: number,
@@ -86,10 +88,12 @@ export class Rounds {
     this.stepsSince += steps
     if (++this.jobsEnded % this.threads > 0) return
     const now = performance.now()
-    // The first round also waits for the threads to start.
-    if (this.count === undefined && this.done > 1) {
-      const weight = Math.max(0.03, 1 / this.done)
-      this.msPerRound += weight * (now - this.lastEnded - this.msPerRound)
+    const ms = now - this.lastEnded
+    // The first round also waits for the threads to start. One that is shorter than a job had a fleet job which met
+    // its goal early, and a long chain that was laid out by such rounds would outlast the search.
+    if (this.count === undefined && this.done > 1 && ms >= this.jobMs) {
+      const weight = Math.max(0.03, 1 / ++this.measured)
+      this.msPerRound += weight * (ms - this.msPerRound)
       this.stepsPerRound += weight * (this.stepsSince / this.threads - this.stepsPerRound)
     }
     this.lastEnded = now
