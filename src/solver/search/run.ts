@@ -65,11 +65,11 @@ export const runSearch: Engine = async (run) => {
 async function improve(run: Run, front: Front, stepper: Stepper, routes: () => Route[][]): Promise<void> {
   const { problem, remainder, options, signal } = run
   const { threads, generations } = options
-  const random = new Random(options.seed)
   const { instance, servable } = stepper
-  const strategy = strategyFor(instance, servable, front.pairs, options.focus)
   const rounds = new Rounds(servable.length, threads, generations, run.deadline)
   if (signal?.aborted || rounds.isOver) return
+  const random = new Random(options.seed)
+  const strategy = strategyFor(instance, servable, front.pairs, options.focus)
   const scheduler = new Scheduler(front, rounds, strategy, stepper, random, options.focus)
   const minimiser = new FleetMinimiser(front, stepper, random)
   const nextTask = (underWay: readonly Task[]): Task =>

@@ -6,7 +6,7 @@ import { best } from './evaluation/pricer'
 import { servable } from './evaluation/servable'
 import * as solution from './evaluation/solution'
 import { handOut } from './evaluation/transfer'
-import { place as placeOrder } from './operators/recreate'
+import { Scope, place as placeOrder } from './operators/recreate'
 
 export { setBlinkRate } from './evaluation/pricer'
 export { setScalarisation } from './evaluation/scalarisation'
@@ -48,7 +48,7 @@ export function addUnserved(order: i32): void {
 }
 
 export function place(order: i32, looksEverywhere: bool, isExact: bool): bool {
-  return placeOrder(activityAt[order], looksEverywhere, isExact)
+  return placeOrder(activityAt[order], looksEverywhere ? Scope.Everywhere : Scope.Near, isExact)
 }
 
 // Reading the plan.

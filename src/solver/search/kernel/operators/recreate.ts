@@ -22,10 +22,20 @@ import { clearSurcharges } from '../evaluation/surcharges'
 import { types } from '../evaluation/vehicle-type'
 import { hasReloads } from '../features'
 import { ejectFor, saving } from './ejection'
-import { listEverywhere, listFreeLegs, listNear, metFullTrip, shortlist } from './shortlist'
+import { listFreeLegs, listNear, listRoutesFrom, metFullTrip, shortlist } from './shortlist'
 
 // Puts loose orders back, each in turn at its cheapest place.
 
+/** Where an order's places are sought first. */
+export const enum Scope {
+  Near,
+  Everywhere,
+  /** The routes that were opened last, and then a new one. */
+  LatestRoutes
+}
+
+/** With windows, several routes share a sector, each at its own times. */
+const LATEST_ROUTES = 8
 /** How many of an order's places may turn out illegal before only a new route is tried. */
 const MOST_BARRED = 5
 /** On a day of over 1,500 orders, looking everywhere for a cheaper place would take most of a step's time. */
@@ -75,7 +85,7 @@ function placeLoose(mostLoss: f64, isExact: bool): bool {
   while (loose.length > 0) {
     const order = loose.pop()
     if (loose.length === 0) clearSurcharges()
-    if (place(order, false, isExact)) allowance -= best.price - best.surcharge
+    if (place(order, Scope.Near, isExact)) allowance -= best.price - best.surcharge
     else unserved.push(order)
     if (allowance < 0 || (best.price === Infinity && lossOf(unserved) > mostLoss)) return false
   }
@@ -83,16 +93,16 @@ function placeLoose(mostLoss: f64, isExact: bool): bool {
 }
 
 /**
- * Looks near the order, and everywhere only if no place near it will do, or if trucks near it are full and the others
- * are too dear. Returns false if no place will do. It may make other orders loose: a stop that is ejected for it, and
- * those flown to the door at which it becomes a stop.
+ * Looks within the scope, and everywhere only if no place there will do, or if trucks near the order are full and the
+ * others are too dear. Returns false if no place will do. It may make other orders loose: a stop that is ejected for
+ * it, and those flown to the door at which it becomes a stop.
  */
-export function place(order: Activity, looksEverywhere: bool, isExact: bool): bool {
+export function place(order: Activity, scope: Scope, isExact: bool): bool {
   let flies = order.mayFly
   barred.length = 0
-  price(order, flies, looksEverywhere)
-  if (!flies && makeRoom(order)) price(order, flies, looksEverywhere)
-  for (; best.price < Infinity; price(order, flies, looksEverywhere)) {
+  price(order, flies, scope)
+  if (!flies && makeRoom(order)) price(order, flies, scope)
+  for (; best.price < Infinity; price(order, flies, scope)) {
     // Were it to fly now, it would take the flight that it has just freed, and the two would swap for ever.
     if (groundsFlights && groundFlightToDoor(order)) flies = false
     else if (insert(order, best, isExact)) return true
@@ -105,7 +115,7 @@ export function place(order: Activity, looksEverywhere: bool, isExact: bool): bo
 export function useIdlePairs(): void {
   for (let index = 0; index < types.length; index++)
     for (let i = unserved.length - 1; i >= 0 && mayOpen(types[index]); i--)
-      if (mayServeAlone(unserved.at(i), types[index]) && place(unserved.at(i), false, true))
+      if (mayServeAlone(unserved.at(i), types[index]) && place(unserved.at(i), Scope.Near, true))
         unserved.takeAt(i)
 }
 
@@ -126,21 +136,37 @@ function shareOfAllowance(): f64 {
   return allowance / (1 + LEFT_PER_ORDER * f64(loose.length))
 }
 
-function price(order: Activity, flies: bool, looksEverywhere: bool): void {
+function price(order: Activity, flies: bool, scope: Scope): void {
   beginPricing(order)
   if (barred.length < MOST_BARRED) {
-    if (!looksEverywhere) priceNear(flies)
+    if (scope === Scope.LatestRoutes) priceLatestRoutes(flies)
+    if (scope !== Scope.Everywhere && best.price === Infinity) priceNear(flies)
     if (best.price === Infinity || (looksFurther && metFullTrip && isTooDear())) priceEverywhere(flies)
     for (let i = 0; hasReloads && i < routeCount; i++)
       if (routes.at(i).length > 0 && routes.at(i).type.mayReload) priceNewTrips(routes.at(i))
   }
+  priceNewRoutes()
+}
+
+function priceNewRoutes(): void {
   for (let i = 0; opensRoutes && i < types.length; i++) if (mayOpen(types[i])) offerNewRoute(types[i])
+}
+
+/** A new route is preferred to the gaps in earlier ones, which lie far off. */
+function priceLatestRoutes(flies: bool): void {
+  listRoutesFrom(max(0, routeCount - LATEST_ROUTES))
+  priceShortlist(flies)
+  priceNewRoutes()
+}
+
+function priceShortlist(flies: bool): void {
+  if (flies) priceFlights(shortlist)
+  priceStops(shortlist)
 }
 
 function priceNear(flies: bool): void {
   listNear()
-  if (flies) priceFlights(shortlist)
-  priceStops(shortlist)
+  priceShortlist(flies)
   if (!flies || best.price - best.surcharge <= usualPrice) return
   // A drone's km are cheap, so a free leg far off may beat every place nearby. It may also be driven at a better
   // time of day, or by a pair that has time to spare.
@@ -152,9 +178,8 @@ function priceNear(flies: bool): void {
 function priceEverywhere(flies: bool): void {
   const before = best.price
   const bound = (best.price = lesser(before, allowance))
-  listEverywhere()
-  if (flies) priceFlights(shortlist)
-  priceStops(shortlist)
+  listRoutesFrom(0)
+  priceShortlist(flies)
   if (best.price === bound) best.price = before
 }
 

@@ -27,11 +27,12 @@ let opens: f64 = 0
 let closes: f64 = 0
 let neededKg: f64 = 0
 
-export function listEverywhere(): void {
+/** Lists the legs of all routes from this index on. */
+export function listRoutesFrom(first: i32): void {
   readOrder()
   const legs = shortlist.items
   let count = 0
-  for (let i = 0; i < routeCount; i++) {
+  for (let i = first; i < routeCount; i++) {
     const route = routes.at(i)
     for (let trip = route.start; route.length > 0 && trip !== route.end; trip = trip.tripEnd) {
       if (!hasRoom(trip)) continue
