@@ -9,8 +9,8 @@ import { withDefaults } from '../src/model/day/parameters'
 import { solve } from '../src/solver/solve'
 import { row } from './report'
 
-/** When Stop is pressed, in seconds from the start. */
-const STOPS_AT = [0.05, 0.3, 1, 3]
+/** When Stop is pressed, as shares of the search. The first is before there is a plan, and the last has the most. */
+const STOPS_AT = [0.001, 0.03, 0.1, 0.3, 0.6, 0.95]
 
 function readDay(file: string): Day {
   const { depot, orders } = readOrders(readFileSync(file), basename(file))
@@ -35,13 +35,15 @@ async function main(): Promise<void> {
     allowPositionals: true,
     options: { seconds: { type: 'string', default: '3' } }
   })
-  row('File', 'Orders', `${values.seconds} s takes`, ...STOPS_AT.map((at) => `Stop at ${at} s takes`))
+  const seconds = Number(values.seconds)
+  const stopsAt = STOPS_AT.map((share) => Math.round(1000 * share * seconds))
+  row('File', 'Orders', `${seconds} s takes`, ...stopsAt.map((ms) => `Stop at ${ms / 1000} s takes`))
   for (const file of positionals) {
     const day = readDay(file)
-    const taken = [await secondsTaken(day, Number(values.seconds))]
-    for (const at of STOPS_AT)
-      taken.push(Math.max(0, (await secondsTaken(day, 60, AbortSignal.timeout(1000 * at))) - at))
-    row(basename(file), day.orders.length, ...taken.map((seconds) => seconds.toFixed(2)))
+    const taken = [await secondsTaken(day, seconds)]
+    for (const ms of stopsAt)
+      taken.push((await secondsTaken(day, seconds, AbortSignal.timeout(ms))) - ms / 1000)
+    row(basename(file), day.orders.length, ...taken.map((each) => each.toFixed(2)))
   }
 }
 

@@ -1,12 +1,16 @@
 import { boundsOf } from '../model/plan/front'
 import { OBJECTIVES, type Objectives } from '../model/plan/plan'
 
-/**
- * At most `count` well-spread items of a front. The best on each objective come first. Each next one is the
- * item for which those before it are the worst stand-ins, by the share that they fall short on any objective.
- */
+/** At most `count` well-spread items of a front. One that has no more keeps its order. */
 export function thin<T extends Objectives>(front: readonly T[], count: number): T[] {
-  if (front.length <= count) return [...front]
+  return front.length <= count ? [...front] : mostSpread(front, count)
+}
+
+/**
+ * Up to `count` items of a front. The best on each objective come first. Each next one is the item for which those
+ * before it are the worst stand-ins, by the share that they fall short on any objective.
+ */
+export function mostSpread<T extends Objectives>(front: readonly T[], count: number): T[] {
   const { ideal, nadir } = boundsOf(front)
   const [energy, cost, time] = OBJECTIVES.map((objective) => {
     const scale = ideal[objective] || nadir[objective] || 1
@@ -18,7 +22,7 @@ export function thin<T extends Objectives>(front: readonly T[], count: number): 
   const queue = [...extremes]
   const shortfall = new Float64Array(front.length).fill(Infinity)
   const kept: T[] = []
-  for (let worst = 0; kept.length < count;) {
+  for (let worst = 0; kept.length < Math.min(count, front.length);) {
     const next = queue.shift() ?? worst
     kept.push(front[next])
     shortfall[next] = -Infinity

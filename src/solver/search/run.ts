@@ -1,10 +1,7 @@
 import { hasAutomaticFleet } from '../../model/day/problem'
-import { LIMITS } from '../../model/limits'
-import type { Route } from '../../model/plan/plan'
 import { Random } from '../../model/random'
 import type { Engine, Run } from '../engine'
 import { Pool } from '../pool'
-import { thin } from '../thin'
 import { Dispatcher } from './control/dispatcher'
 import { isSmallEnough, searchExactly } from './control/exact'
 import { FirstPlans } from './control/first-plans'
@@ -17,11 +14,10 @@ import { Scheduler } from './control/scheduler'
 import { strategyFor } from './control/strategy'
 import { createThread } from './control/thread'
 import workerPath from './control/worker?modulePath'
-import { toRoute } from './bridge/conversion'
 import { Instance } from './bridge/instance'
 import { createSharedMemory } from './bridge/memory'
-import type { PlanSnapshot, RouteSnapshot } from './bridge/snapshot'
 import { Stepper } from './bridge/stepper'
+import { Results } from './results'
 
 /**
  * Rounds that may go to serving more orders or using fewer pairs: all of the search's first share, and then
@@ -40,29 +36,25 @@ export const runSearch: Engine = async (run) => {
   const mayGrow = hasAutomaticFleet(problem.parameters)
   const pairs = remainder.pairs === Infinity ? Infinity : Math.min(remainder.pairs, orders.length)
   const front = new Front(instance, pairs, run.lockedHours)
-  const routesOf = createConverter(instance)
-  const result = (): Route[][] => {
-    front.prune()
-    return routesOf(front.plans)
-  }
+  const results = new Results(front, instance)
 
   stepper.kernel.reseed(new Random(options.seed).seed())
   if (options.insertOnly) stepper.kernel.keepFlights()
   const firstPlans = new FirstPlans(front, stepper, mayGrow, new Interruption(deadline, signal))
   await firstPlans.addRepaired(options.insertOnly ? run.start.slice(0, 1) : run.start)
   if (!options.insertOnly || front.plans.length === 0) await firstPlans.addNew()
-  if (options.insertOnly || orders.length === 0) return result()
+  if (options.insertOnly || orders.length === 0) return results.full()
 
   const now = performance.now()
   const exactTime = new Interruption(now + EXACT_SHARE * (deadline - now), signal)
   const isSolved =
     isSmallEnough(instance, orders.length) && (await searchExactly(front, stepper, mayGrow, exactTime))
-  if (!isSolved) await improve(run, front, stepper, result)
-  return result()
+  if (!isSolved) await improve(run, front, stepper, results)
+  return signal?.aborted ? results.brief() : results.full()
 }
 
 /** Gives each thread a job, and its next as soon as the finds of the last have been merged. */
-async function improve(run: Run, front: Front, stepper: Stepper, routes: () => Route[][]): Promise<void> {
+async function improve(run: Run, front: Front, stepper: Stepper, results: Results): Promise<void> {
   const { problem, remainder, options, signal } = run
   const { threads, generations } = options
   const { instance, servable } = stepper
@@ -83,7 +75,12 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
       while (dispatcher.busyThreads < threads && !rounds.isOver)
         rounds.beginJobs(dispatcher.beginTurn(nextTask(dispatcher.underWay), rounds.budget))
       if (dispatcher.busyThreads === 0) break
-      if (reported <= rounds.done && reported !== generations) run.report(reported++, routes)
+      if (reported <= rounds.done && reported !== generations)
+        run.report(
+          reported++,
+          () => results.brief(),
+          () => results.full()
+        )
       const turn = await unlessStopped(dispatcher.endTurn(), signal)
       if (!turn) break
       turn.task.absorb(turn.results)
@@ -98,15 +95,4 @@ async function improve(run: Run, front: Front, stepper: Stepper, routes: () => R
 function isFleetRound({ current, share }: Rounds): boolean {
   const { firstShare, thenEvery, untilShare } = FLEET_ROUNDS
   return share < (current % thenEvery === 0 ? untilShare : firstShare)
-}
-
-/** Thins a front and names its orders. A route that plans share stays one object, to be scored once. */
-function createConverter(instance: Instance): (plans: readonly PlanSnapshot[]) => Route[][] {
-  const converted = new WeakMap<RouteSnapshot, Route>()
-  const convert = (snapshot: RouteSnapshot): Route => {
-    const route = converted.get(snapshot) ?? toRoute(instance, snapshot)
-    converted.set(snapshot, route)
-    return route
-  }
-  return (plans) => thin(plans, LIMITS.frontPlans).map(({ routes }) => routes.map(convert))
 }
