@@ -23,8 +23,12 @@ const FLAGS = [
   '--debug'
 ]
 
-/** In Binaryen's expressions. */
-const INLINED_SIZE = 400
+/**
+ * The largest functions that each pass inlines, in Binaryen's expressions. The smallest go first, so that a short
+ * function with many calls has grown before it is judged. One pass would copy it, and all that it calls, to each of
+ * its callers, and such large functions make a step a tenth slower.
+ */
+const INLINED_SIZES = [50, 100, 200, 400]
 
 const I32_CONST = 0x41
 /** A number that the code has no other use for, and the last four of its five bytes in LEB128. The first is free. */
@@ -86,8 +90,10 @@ async function finish(bytes) {
       binaryen.Features.NontrappingFPToInt
   )
   // V8 does not inline within WebAssembly, and the compiler inlines only the very smallest functions.
-  binaryen.setAlwaysInlineMaxSize(INLINED_SIZE)
-  module.runPasses(['inlining-optimizing'])
+  for (const size of INLINED_SIZES) {
+    binaryen.setAlwaysInlineMaxSize(size)
+    module.runPasses(['inlining-optimizing'])
+  }
   return withOpenConstants(binaryen, module)
 }
 
